@@ -1,0 +1,31 @@
+/* The OutLoader: everything goes to OutManager 0. */
+#ifndef CORDET_DEFAULT_CRFWOUTLOADERUSERPAR_H
+#define CORDET_DEFAULT_CRFWOUTLOADERUSERPAR_H
+
+#include <cordet/limits.h>
+
+#ifndef CR_FW_OUTLOADER_OUTMANAGER_SELECT
+#define CR_FW_OUTLOADER_OUTMANAGER_SELECT CrFwOutLoaderDefOutManagerSelect
+#endif
+#ifndef CR_FW_OUTLOADER_OUTMANAGER_ACTIVATE
+#define CR_FW_OUTLOADER_OUTMANAGER_ACTIVATE CrFwOutLoadDefOutManagerActivate
+#endif
+
+/* A null hook is the default one. */
+#ifndef CR_FW_OUTLOADER_INITCHECK
+#define CR_FW_OUTLOADER_INITCHECK 0
+#endif
+#ifndef CR_FW_OUTLOADER_INITACTION
+#define CR_FW_OUTLOADER_INITACTION 0
+#endif
+#ifndef CR_FW_OUTLOADER_CONFIGCHECK
+#define CR_FW_OUTLOADER_CONFIGCHECK 0
+#endif
+#ifndef CR_FW_OUTLOADER_CONFIGACTION
+#define CR_FW_OUTLOADER_CONFIGACTION 0
+#endif
+#ifndef CR_FW_OUTLOADER_SHUTDOWNACTION
+#define CR_FW_OUTLOADER_SHUTDOWNACTION 0
+#endif
+
+#endif

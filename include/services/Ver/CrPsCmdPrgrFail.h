@@ -1,0 +1,7 @@
+/* CrPsCmdPrgrFailCreate. */
+#ifndef CORDET_VER_CRPSCMDPRGRFAIL_H
+#define CORDET_VER_CRPSCMDPRGRFAIL_H
+
+#include <Ver/CrPsVerConfig.h>
+
+#endif

@@ -1,0 +1,130 @@
+//! One item of the data pool, and its form in a packet.
+
+use super::ItemId;
+use crate::packet::{Checked, Reader, Time, Writer};
+use crate::sys::api::datapool::CrPsDpCheck_t;
+use crate::sys::variable::{Form, Variable, Width};
+use crate::sys::{Bytes, bytes};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Access {
+    /// Ground may set it.
+    Parameter,
+    /// It is numbered among the parameters, but only its service's own commands change it.
+    FixedParameter,
+    Variable,
+}
+
+/// What a reset does to an item.
+#[derive(Clone, Copy)]
+pub(super) enum Initial {
+    /// Nothing: the item shows the state of a service, which a reset would corrupt.
+    Kept,
+    Zero,
+    Value(&'static Bytes),
+}
+
+/// What decides whether ground may give an element a value.
+#[derive(Clone, Copy)]
+pub(super) enum Check {
+    Library(fn(index: usize, bits: u64) -> bool),
+    Application(CrPsDpCheck_t),
+}
+
+pub struct Item {
+    pub id: ItemId,
+    pub access: Access,
+    pub value: Variable,
+    pub(super) initial: Initial,
+    pub(super) check: Check,
+}
+
+impl Item {
+    /// An item of the library's that only its service writes. Its default is 0.
+    pub const fn variable(id: ItemId, value: Variable) -> Self {
+        let (initial, check) = (Initial::Zero, Check::Application(None));
+        Self { id, access: Access::Variable, value, initial, check }
+    }
+
+    /// An item of the library's that ground may set to any value. Its default is 0.
+    pub const fn parameter(id: ItemId, value: Variable) -> Self {
+        Self { access: Access::Parameter, ..Self::variable(id, value) }
+    }
+
+    /// A parameter that ground cannot set, and that a reset leaves alone.
+    pub const fn fixed_parameter(id: ItemId, value: Variable) -> Self {
+        Self { access: Access::FixedParameter, ..Self::variable(id, value).kept() }
+    }
+
+    /// A parameter in seconds, which must be a time that the time code can hold.
+    pub const fn duration(id: ItemId, value: Variable) -> Self {
+        Self::parameter(id, value).checked(|_, bits| Time::from_seconds_bits(bits).is_some())
+    }
+
+    /// Has a reset leave the item alone.
+    pub const fn kept(self) -> Self {
+        Self { initial: Initial::Kept, ..self }
+    }
+
+    /// Has `check` decide which values ground may set.
+    pub const fn checked(self, check: fn(index: usize, bits: u64) -> bool) -> Self {
+        Self { check: Check::Library(check), ..self }
+    }
+
+    pub fn reset(&self) {
+        match self.initial {
+            Initial::Kept => {}
+            Initial::Zero => bytes::clear(self.value.bytes()),
+            Initial::Value(value) => bytes::copy(self.value.bytes(), value),
+        }
+    }
+
+    pub fn is_resettable(&self) -> bool {
+        !matches!(self.initial, Initial::Kept)
+    }
+
+    /// Whether ground may set element `index` to `bits`.
+    pub fn accepts(&self, index: usize, bits: u64) -> bool {
+        match self.check {
+            _ if self.value.form == Form::Boolean && bits > 1 => false,
+            Check::Library(check) => check(index, bits),
+            Check::Application(None) => true,
+            Check::Application(Some(check)) => {
+                // The element is at the start of this word, whatever the byte order.
+                let spare_bits = 64 - 8 * self.value.width() as u32;
+                let word = if cfg!(target_endian = "big") { bits << spare_bits } else { bits };
+                check(self.id, index as _, (&raw const word).cast()) != 0
+            }
+        }
+    }
+
+    fn wire_width(&self) -> Width {
+        if self.value.form == Form::Boolean { Width::One } else { self.value.width() }
+    }
+
+    /// The bytes that the whole item takes in a packet.
+    pub fn wire_size(&self) -> usize {
+        self.value.count() * self.wire_width() as usize
+    }
+
+    /// Appends every element.
+    #[inline]
+    pub fn emit(&self, writer: &mut Writer) {
+        for index in 0..self.value.count() {
+            let bits = self.value.get(index);
+            match self.value.width() {
+                _ if self.value.form == Form::Boolean => writer.flag(bits != 0),
+                Width::One => writer.u8(bits as u8),
+                Width::Two => writer.u16(bits as u16),
+                Width::Four => writer.u32(bits as u32),
+                Width::Eight => writer.array(bits.to_be_bytes()),
+            };
+        }
+    }
+
+    /// Reads one element, as the bits that [`Variable::set`] takes.
+    pub fn parse_element(&self, reader: &mut Reader) -> Checked<u64> {
+        let field = reader.bytes(self.wire_width() as usize)?;
+        Ok(field.iter().fold(0, |bits, byte| bits << 8 | u64::from(byte.get())))
+    }
+}

@@ -1,0 +1,6 @@
+//! The exports of the data pool and the services. Each module gives the header of its name in
+//! `cordet/api`.
+
+mod datapool;
+mod test;
+mod verification;

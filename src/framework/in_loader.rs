@@ -1,0 +1,131 @@
+//! The InLoader, which reroutes an incoming packet or takes it through the acceptance check.
+
+use core::cell::Cell;
+use core::ptr;
+
+use super::error::Reporter;
+use super::outcome::{self, Verdict};
+use super::{
+    InManager, InStream, Lifecycle, OutStream, Stream, Typed, in_factory, lifecycle, links,
+};
+use crate::config::*;
+use crate::packet::{Ack, Direction, Kind, Packet};
+use crate::sys::tables::{REROUTE, SELECT_IN_MANAGER};
+use crate::sys::{Component, Global, Role, State};
+
+pub struct InLoader {
+    base: Component,
+    /// This alone is its `CrFwInLoaderData_t`.
+    stream: Cell<Option<&'static Component>>,
+}
+
+pub static LOADER: Global<InLoader> =
+    Global::new(InLoader { base: Component::new(), stream: Cell::new(None) });
+
+pub fn make() -> &'static Component {
+    lifecycle::make(&LOADER.base, Role::InLoader, 0, ptr::from_ref(&LOADER.stream).cast());
+    &LOADER.base
+}
+
+pub fn set_stream(stream: &'static InStream) {
+    LOADER.stream.set(Some(stream.base()));
+}
+
+impl Lifecycle for InLoader {
+    fn base(&'static self) -> &'static Component {
+        &self.base
+    }
+
+    #[inline]
+    fn work(&'static self) {
+        if let Some(packet) = self.stream.get().and_then(InStream::of).and_then(InStream::take) {
+            load(packet);
+        }
+    }
+}
+
+/// Deals with a packet from a link, and with it takes over the duty to release it.
+pub fn load(packet: Packet) {
+    match packet.destination() {
+        HOST => accept(packet),
+        destination => reroute(packet, destination),
+    }
+}
+
+#[cold]
+fn reroute(packet: Packet, destination: AppId) {
+    let next_hop = REROUTE.map_or(destination, |reroute| reroute(destination));
+    match OutStream::find(next_hop)
+        .filter(|_| next_hop != 0 && links::may_forward(packet, next_hop))
+    {
+        Some(stream) => stream.send(packet),
+        None => {
+            Reporter(&LOADER.base).about_route(crInLoaderInvDest, packet);
+            outcome::report_misrouted(packet);
+        }
+    }
+    packet.release();
+}
+
+/// The acceptance check of a packet for this application, whether from a link or from a store.
+/// The packet ends up owned by a manager, or released.
+pub fn accept(packet: Packet) {
+    match packet.direction() {
+        Direction::Command => accept_command(packet),
+        Direction::Report => accept_report(packet),
+    }
+}
+
+fn accept_command(packet: Packet) {
+    let Some(command) = in_factory::make_command(packet) else {
+        outcome::report_not_created(packet, 0);
+        return packet.release();
+    };
+    let (base, ticket) = (command.base(), command.base().ticket());
+    if !base.is_allocated() {
+        return;
+    } else if base.state.get() != State::Configured {
+        outcome::report(Verdict::Invalid, command, command.rejection());
+    } else if load_into_manager(base, command.kind(), Direction::Command) {
+        return command.acknowledge(Ack::Acceptance, Verdict::Accepted, 0);
+    } else if ticket.is_valid() {
+        outcome::report(Verdict::NotLoaded, command, 0);
+    }
+    if ticket.is_valid() {
+        in_factory::release_command(command);
+    }
+}
+
+fn accept_report(packet: Packet) {
+    let Some(report) = in_factory::make_report(packet) else {
+        Reporter(&LOADER.base).about_packet(crInLoaderCreFail, packet);
+        return packet.release();
+    };
+    let (base, ticket) = (report.base(), report.base().ticket());
+    let code = if !base.is_allocated() {
+        return;
+    } else if base.state.get() != State::Configured {
+        crInLoaderAccFail
+    } else if load_into_manager(base, packet.kind(), Direction::Report) {
+        return;
+    } else {
+        crInLoaderLdFail
+    };
+    Reporter(&LOADER.base).about_component(code, base);
+    if ticket.is_valid() {
+        in_factory::release_report(report);
+    }
+}
+
+/// Commands go to InManager 0 and reports to InManager 1.
+pub fn default_manager(direction: Direction) -> InstanceId {
+    (direction == Direction::Report) as InstanceId
+}
+
+fn load_into_manager(component: &'static Component, kind: Kind, direction: Direction) -> bool {
+    let id = match SELECT_IN_MANAGER {
+        Some(select) => select(kind.service, kind.subtype, kind.discriminant, direction as _),
+        None => default_manager(direction),
+    };
+    InManager::make(id).is_some_and(|manager| manager.load(component))
+}

@@ -1,0 +1,143 @@
+//! The kinds of outgoing report and command: the mission's table rows, and registration.
+
+use super::kinds::{self, Kinds, Origin, Room};
+use super::lifecycle::act;
+use super::out_registry::{self, Discriminants, Row};
+use super::{Done, Lifecycle, OutComponent, Status, ensure};
+use crate::config::*;
+use crate::packet::{Direction, Kind, overhead};
+use crate::sys::api::framework::CrFwOutCmpKind_t;
+use crate::sys::tables::{self, Action, OutgoingCallbacks};
+use crate::sys::{Global, Slot, push};
+
+/// The checks and actions of a kind of OutComponent. By default it is sent once, at once.
+pub trait OutBehaviour {
+    fn is_enabled(&self, component: &'static OutComponent) -> bool {
+        out_registry::is_enabled(component)
+    }
+
+    fn is_ready(&self, _component: &'static OutComponent) -> bool {
+        true
+    }
+
+    fn update(&self, _component: &'static OutComponent) {}
+
+    fn serialize(&self, component: &'static OutComponent) {
+        component.write_id();
+    }
+
+    fn is_repeat(&self, _component: &'static OutComponent) -> bool {
+        false
+    }
+}
+
+/// The behaviour with every default.
+pub struct Plain;
+
+impl OutBehaviour for Plain {}
+
+pub struct OutKind {
+    pub behaviour: &'static dyn OutBehaviour,
+    pub direction: Direction,
+    /// The length of its packets, unless the maker gives another.
+    pub length: usize,
+    pub row: Option<&'static Row>,
+    pub termination: Action,
+}
+
+pub static KINDS: Global<Kinds<OutKind, { kinds::buckets(CR_FW_OUTCMP_NKINDS) }>> =
+    Global::new(Kinds::new());
+
+impl OutBehaviour for OutgoingCallbacks {
+    fn is_enabled(&self, component: &'static OutComponent) -> bool {
+        match self.is_enabled {
+            Some(check) => check(component.base().handle()) != 0,
+            None => Plain.is_enabled(component),
+        }
+    }
+
+    fn is_ready(&self, component: &'static OutComponent) -> bool {
+        self.is_ready.is_none_or(|check| check(component.base().handle()) != 0)
+    }
+
+    fn update(&self, component: &'static OutComponent) {
+        act(self.update, component.base());
+    }
+
+    fn serialize(&self, component: &'static OutComponent) {
+        match self.serialize {
+            Some(action) => action(component.base().handle()),
+            None => Plain.serialize(component),
+        }
+    }
+
+    fn is_repeat(&self, component: &'static OutComponent) -> bool {
+        self.is_repeat.is_some_and(|check| check(component.base().handle()) != 0)
+    }
+}
+
+static TABLE_ROWS: Global<[Room<OutKind>; CR_FW_OUTCMP_NKINDS]> = Global::new(Slot::empty());
+
+/// Enters the mission's table. Of two rows for one kind, the first stands.
+pub(super) fn load_table() {
+    for row in tables::outgoing_rows() {
+        let kind = Kind::new(row.service, row.subtype, row.discriminant);
+        let traits = OutKind {
+            behaviour: &row.callbacks,
+            direction: Direction::from_c(row.direction),
+            length: row.length as usize,
+            row: out_registry::row(kind),
+            termination: None,
+        };
+        let _ = KINDS.add(&*TABLE_ROWS, kind, Origin::Table, traits);
+    }
+}
+
+/// Room for `N` registered kinds and their rows in the OutRegistry.
+pub struct OutRoom<const N: usize> {
+    pub kinds: [Room<OutKind>; N],
+    pub rows: [out_registry::Room; N],
+}
+
+impl<const N: usize> OutRoom<N> {
+    pub const fn new() -> Self {
+        Self { kinds: Slot::empty(), rows: Slot::empty() }
+    }
+}
+
+/// Adds a kind, and a row for it if the OutRegistry has none.
+pub fn add(
+    (kinds, rows): (&'static [Room<OutKind>], &'static [out_registry::Room]),
+    kind: Kind,
+    origin: Origin,
+    traits: OutKind,
+    discriminants: Option<Discriminants>,
+) -> Done {
+    KINDS.admits(kind, origin)?;
+    let row = out_registry::row(kind).or_else(|| out_registry::add_row(rows, kind, discriminants));
+    KINDS.add(kinds, kind, origin, OutKind { row, ..traits })
+}
+
+static REGISTERED: Global<OutRoom<CR_FW_MAX_NOF_APP_KINDS>> = Global::new(OutRoom::new());
+static REGISTERED_CALLBACKS: Global<[Slot<OutgoingCallbacks>; CR_FW_MAX_NOF_APP_KINDS]> =
+    Global::new(Slot::empty());
+
+pub fn register(given: &CrFwOutCmpKind_t) -> Done {
+    let kind = Kind::new(given.servType, given.servSubType, given.discriminant);
+    let direction = if given.isCommand != 0 { Direction::Command } else { Direction::Report };
+    let length = overhead(direction).saturating_add(given.dataLength as usize);
+    ensure(length <= CR_FW_MAX_PCKT_LENGTH, Status::crStatusBadArgument)?;
+    KINDS.admits(kind, Origin::Application)?;
+
+    let callbacks = OutgoingCallbacks {
+        is_enabled: given.isEnabled,
+        is_ready: given.isReady,
+        is_repeat: given.isRepeat,
+        update: given.updateAction,
+        serialize: given.serializeAction,
+    };
+    let behaviour = push(&*REGISTERED_CALLBACKS, callbacks).ok_or(Status::crStatusNoRoom)?;
+    let traits =
+        OutKind { behaviour, direction, length, row: None, termination: given.terminationAction };
+    add((&REGISTERED.kinds, &REGISTERED.rows), kind, Origin::Application, traits, None)
+}

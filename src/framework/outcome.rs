@@ -1,0 +1,119 @@
+//! What happens to incoming commands, as told to service 1 and to the application.
+
+use core::cell::Cell;
+
+#[cfg(not(app_outcomes))]
+use super::outcome_handler as sink;
+#[cfg(app_outcomes)]
+use crate::sys::app_outcomes as sink;
+
+use super::{InCommand, Lifecycle, SUCCESS};
+use crate::config::{CrFwRepInCmdOutcome_t, Outcome};
+use crate::packet::failure::{VER_ACC_FAIL, VER_CMD_LD_FD, VER_CRE_FD};
+use crate::packet::{Failure, Packet};
+use crate::sys::items::verification::VARIABLES;
+use crate::sys::{Global, error_code};
+
+/// C's `CrFwRepInCmdOutcome_t`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verdict {
+    Invalid = 1,
+    Accepted,
+    StartFailed,
+    Started,
+    StepFailed,
+    Stepped,
+    TerminationFailed,
+    Terminated,
+    NotCreated,
+    NotLoaded,
+}
+
+impl Verdict {
+    pub fn from_c(value: CrFwRepInCmdOutcome_t) -> Option<Self> {
+        use Verdict::*;
+        const ALL: [Verdict; 10] = [
+            Invalid,
+            Accepted,
+            StartFailed,
+            Started,
+            StepFailed,
+            Stepped,
+            TerminationFailed,
+            Terminated,
+            NotCreated,
+            NotLoaded,
+        ];
+        ALL.get((value as usize).wrapping_sub(1)).copied()
+    }
+
+    pub fn is_success(self) -> bool {
+        matches!(self, Self::Accepted | Self::Started | Self::Stepped | Self::Terminated)
+    }
+
+    /// The code to report for this verdict, given the one that came with it.
+    ///
+    /// The acceptance sub-checks give none, as in CORDET C, so theirs are worked out here and
+    /// their failure data is set.
+    pub fn failure_code(self, given: Outcome, packet: Packet) -> Outcome {
+        let failure = match self {
+            _ if self.is_success() => return SUCCESS,
+            Self::NotLoaded => Failure::of(VER_CMD_LD_FD),
+            Self::NotCreated if given == 0 || given == VER_CRE_FD as Outcome => {
+                Failure::new(VER_CRE_FD, error_code::get() as u32)
+            }
+            Self::Invalid if given == 0 || given == SUCCESS => {
+                packet.check_crc().err().unwrap_or(Failure::of(VER_ACC_FAIL))
+            }
+            _ => return given,
+        };
+        note(failure)
+    }
+}
+
+/// Service 1, once it is installed.
+pub trait Verifier {
+    fn verify(&self, verdict: Verdict, code: Outcome, packet: Packet, command: Option<&InCommand>);
+
+    /// A command has no route to its destination.
+    fn misrouted(&self, packet: Packet);
+}
+
+pub static VERIFIER: Global<Cell<Option<&'static dyn Verifier>>> = Global::new(Cell::new(None));
+
+/// Sets the data of the next failure report, and gives the code as an outcome.
+pub fn note(failure: Failure) -> Outcome {
+    VARIABLES.failure_data.set(failure.data);
+    failure.code as Outcome
+}
+
+#[inline]
+pub fn report(verdict: Verdict, command: &'static InCommand, code: Outcome) {
+    let (base, kind) = (command.base(), command.kind());
+    sink::of_command(
+        verdict as CrFwRepInCmdOutcome_t,
+        base.data.instance_id.get(),
+        kind.service,
+        kind.subtype,
+        kind.discriminant,
+        code,
+        base.handle(),
+    );
+}
+
+/// Reports a command for which no InCommand was made.
+#[cold]
+pub fn report_not_created(packet: Packet, code: Outcome) {
+    sink::of_packet(Verdict::NotCreated as CrFwRepInCmdOutcome_t, code, packet);
+}
+
+/// Has service 1 answer a misrouted command. An application with its own error and outcome
+/// functions enters service 1 from them instead.
+#[cold]
+pub fn report_misrouted(packet: Packet) {
+    if !cfg!(all(app_errors, app_outcomes))
+        && let Some(verifier) = VERIFIER.get()
+    {
+        verifier.misrouted(packet);
+    }
+}

@@ -1,0 +1,136 @@
+//! The description of a service, and its installation.
+
+use core::cell::Cell;
+
+use super::Request;
+use crate::datapool::{self, Item};
+use crate::framework::in_kind::{COMMANDS, CommandKind, Length};
+use crate::framework::kinds::{self, Origin};
+use crate::framework::out_kind::{self, OutBehaviour, OutKind, OutRoom, Plain};
+use crate::framework::out_registry::{self, Discriminants, Switches};
+use crate::packet::{Direction, Kind, overhead};
+use crate::sys::{Global, Slot};
+
+/// A kind of packet that a service sends.
+pub struct ReportKind {
+    subtype: u8,
+    direction: Direction,
+    /// The data of a packet that the application makes with length 0.
+    data_length: usize,
+    behaviour: &'static dyn OutBehaviour,
+    discriminants: Option<Discriminants>,
+}
+
+impl ReportKind {
+    /// A report that is sent once, at once, unless the OutRegistry has it disabled.
+    pub const fn new(subtype: u8, data_length: usize) -> Self {
+        Self {
+            subtype,
+            direction: Direction::Report,
+            data_length,
+            behaviour: &Plain,
+            discriminants: None,
+        }
+    }
+
+    /// Makes it a command to another application.
+    pub const fn command(self) -> Self {
+        Self { direction: Direction::Command, ..self }
+    }
+
+    pub const fn behaving(self, behaviour: &'static dyn OutBehaviour) -> Self {
+        Self { behaviour, ..self }
+    }
+
+    /// Lets the OutRegistry switch the discriminants from 1 to `last`, whose flags are in
+    /// `switches` from `first` on.
+    pub const fn switched(
+        self,
+        last: usize,
+        switches: &'static dyn Switches,
+        first: usize,
+    ) -> Self {
+        // The mission's discriminants may be narrower than the wire's.
+        let upper =
+            if last as u64 > crate::config::Discriminant::MAX as u64 { !0 } else { last as _ };
+        Self { discriminants: Some(Discriminants { lower: 1, upper, switches, first }), ..self }
+    }
+}
+
+/// A service with `C` commands, `R` reports and `I` data pool items. It lives in flash.
+pub struct Service<const C: usize, const R: usize, const I: usize> {
+    pub number: u8,
+    pub requests: [Request; C],
+    pub reports: [ReportKind; R],
+    pub items: [Item; I],
+}
+
+/// The RAM that installing a service takes.
+pub struct Room<const C: usize, const R: usize, const I: usize> {
+    is_installed: Cell<bool>,
+    commands: [kinds::Room<CommandKind>; C],
+    reports: OutRoom<R>,
+    items: [datapool::Room; I],
+}
+
+impl<const C: usize, const R: usize, const I: usize> Room<C, R, I> {
+    pub const fn new() -> Global<Self> {
+        Global::new(Self {
+            is_installed: Cell::new(false),
+            commands: Slot::empty(),
+            reports: OutRoom::new(),
+            items: Slot::empty(),
+        })
+    }
+}
+
+impl<const C: usize, const R: usize, const I: usize> Service<C, R, I> {
+    /// Installs the service, the first time it is called. A kind that the application has
+    /// already keeps the application's behaviour.
+    #[inline]
+    pub fn install(&'static self, room: &'static Room<C, R, I>) {
+        if !room.is_installed.replace(true) {
+            add_requests(self.number, &self.requests, &room.commands);
+            add_reports(self.number, &self.reports, (&room.reports.kinds, &room.reports.rows));
+            add_items(&self.items, &room.items);
+        }
+    }
+}
+
+#[inline(never)]
+fn add_requests(
+    service: u8,
+    requests: &'static [Request],
+    room: &'static [kinds::Room<CommandKind>],
+) {
+    for request in requests {
+        let traits = CommandKind { behaviour: request, length: Length::Any };
+        let _ = COMMANDS.add(room, Kind::pus(service, request.subtype), Origin::Service, traits);
+    }
+}
+
+#[inline(never)]
+fn add_reports(
+    service: u8,
+    reports: &[ReportKind],
+    room: (&'static [kinds::Room<OutKind>], &'static [out_registry::Room]),
+) {
+    for report in reports {
+        let traits = OutKind {
+            behaviour: report.behaviour,
+            direction: report.direction,
+            length: overhead(report.direction).wrapping_add(report.data_length),
+            row: None,
+            termination: None,
+        };
+        let kind = Kind::pus(service, report.subtype);
+        let _ = out_kind::add(room, kind, Origin::Service, traits, report.discriminants);
+    }
+}
+
+#[inline(never)]
+fn add_items(items: &'static [Item], room: &'static [datapool::Room]) {
+    for item in items {
+        let _ = datapool::add(room, item);
+    }
+}

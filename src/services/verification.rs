@@ -1,0 +1,172 @@
+//! Service 1, request verification: tells a command's source how far the command has come.
+
+use super::{Report, ReportKind, Room, Service};
+use crate::config::{Discriminant, Outcome};
+use crate::datapool::Item;
+use crate::framework::InCommand;
+use crate::framework::out_registry::Bitmap;
+use crate::framework::outcome::{VERIFIER, Verdict, Verifier};
+use crate::packet::failure::VER_CMD_INV_DEST;
+use crate::packet::layout::PACKET_ID;
+use crate::packet::{Direction, Kind, Packet};
+use crate::sys::items::verification::{VARIABLES, Variables};
+use crate::sys::variable::Variable;
+use crate::sys::{Global, bytes};
+
+const SERVICE_TYPE: u8 = 1;
+const ROUTING_FAILURE: u8 = 10;
+
+// The sizes of the parts of a report.
+const REQUEST_ID: usize = 4;
+const STEP: usize = 2;
+const FAILURE: usize = 9;
+
+/// The stages whose failures are counted. The value is the index of their observables.
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Acceptance,
+    Start,
+    Progress,
+    Termination,
+    Routing,
+}
+
+/// The enable flag of each failure code, in each of the four reports that have one.
+static CODE_FLAGS: Global<Bitmap<{ 4 * 256 / 8 }>> = Bitmap::new();
+
+const fn failure_report(subtype: u8, data_length: usize, stage: Stage) -> ReportKind {
+    ReportKind::new(subtype, data_length).switched(255, CODE_FLAGS.inner(), 256 * stage as usize)
+}
+
+static SERVICE: Global<Service<0, 9, 18>> = Global::new({
+    const fn item<T: crate::sys::variable::Number>(
+        id: u16,
+        cell: &'static core::cell::Cell<T>,
+    ) -> Item {
+        Item::variable(id, Variable::scalar(cell))
+    }
+    use Stage::*;
+    let Variables { failures, packet_ids, failure_codes, .. } = VARIABLES.inner();
+    Service {
+        number: SERVICE_TYPE,
+        requests: [],
+        reports: [
+            ReportKind::new(1, REQUEST_ID),
+            failure_report(2, REQUEST_ID + FAILURE, Acceptance),
+            ReportKind::new(3, REQUEST_ID),
+            failure_report(4, REQUEST_ID + FAILURE, Start),
+            ReportKind::new(5, REQUEST_ID + STEP),
+            failure_report(6, REQUEST_ID + STEP + FAILURE, Progress),
+            ReportKind::new(7, REQUEST_ID),
+            failure_report(8, REQUEST_ID + FAILURE, Termination),
+            ReportKind::new(ROUTING_FAILURE, REQUEST_ID + FAILURE),
+        ],
+        items: [
+            item(60, &VARIABLES.inner().last_failure_code),
+            item(61, &failure_codes[Acceptance as usize]),
+            item(62, &failure_codes[Progress as usize]),
+            item(63, &failure_codes[Start as usize]),
+            item(64, &failure_codes[Termination as usize]),
+            item(65, &VARIABLES.inner().failure_data),
+            item(66, &VARIABLES.inner().invalid_destination),
+            item(67, &failures[Acceptance as usize]),
+            item(68, &failures[Progress as usize]),
+            item(69, &failures[Routing as usize]),
+            item(70, &failures[Start as usize]),
+            item(71, &failures[Termination as usize]),
+            item(72, &packet_ids[Acceptance as usize]),
+            item(73, &packet_ids[Progress as usize]),
+            item(74, &packet_ids[Routing as usize]),
+            item(75, &packet_ids[Start as usize]),
+            item(76, &packet_ids[Termination as usize]),
+            item(77, &VARIABLES.inner().failed_step),
+        ],
+    }
+});
+static ROOM: Global<Room<0, 9, 18>> = Room::new();
+
+pub fn install() {
+    SERVICE.inner().install(&ROOM);
+    VERIFIER.set(Some(&Verification));
+}
+
+pub struct Verification;
+
+impl Verifier for Verification {
+    fn verify(&self, verdict: Verdict, code: Outcome, packet: Packet, command: Option<&InCommand>) {
+        let (stage, subtype) = match verdict {
+            Verdict::Accepted => (Stage::Acceptance, 1),
+            Verdict::Invalid | Verdict::NotCreated | Verdict::NotLoaded => (Stage::Acceptance, 2),
+            Verdict::Started => (Stage::Start, 3),
+            Verdict::StartFailed => (Stage::Start, 4),
+            Verdict::Stepped => (Stage::Progress, 5),
+            Verdict::StepFailed => (Stage::Progress, 6),
+            Verdict::Terminated => (Stage::Termination, 7),
+            Verdict::TerminationFailed => (Stage::Termination, 8),
+        };
+        let step = command.map_or(0, |command| command.data.step.get() as u16);
+        let step = (stage == Stage::Progress).then_some(step);
+        match verdict.is_success() {
+            true => report_success(subtype, packet, step),
+            false => {
+                report_failure(subtype, stage, packet, step, code, VARIABLES.failure_data.get())
+            }
+        }
+    }
+
+    fn misrouted(&self, packet: Packet) {
+        if packet.direction() == Direction::Command {
+            let (code, destination) = (VER_CMD_INV_DEST as Outcome, packet.destination() as u32);
+            report_failure(ROUTING_FAILURE, Stage::Routing, packet, None, code, destination);
+        }
+    }
+}
+
+/// The packet id and the sequence control of a command.
+fn request_id(command: Packet) -> [u8; REQUEST_ID] {
+    bytes::load(command.bytes(), 0).unwrap_or_default()
+}
+
+fn report_success(subtype: u8, command: Packet, step: Option<u16>) {
+    let (id, length) = (request_id(command), REQUEST_ID + step.map_or(0, |_| STEP));
+    if let Ok(report) = Report::make(Kind::pus(SERVICE_TYPE, subtype), command.source(), length) {
+        // Without a step the report ends before that field, and the writer leaves it out.
+        report.writer().array(id).u16(step.unwrap_or(0));
+        let _ = report.load();
+    }
+}
+
+#[cold]
+fn report_failure(
+    subtype: u8,
+    stage: Stage,
+    command: Packet,
+    step: Option<u16>,
+    code: Outcome,
+    data: u32,
+) {
+    let (id, failed) = (request_id(command), command.kind());
+    let packet_id = PACKET_ID.get(command.bytes());
+    let discriminant = if stage == Stage::Routing { 0 } else { code as Discriminant };
+    let kind = Kind::pus(SERVICE_TYPE, subtype).with(discriminant);
+    let Ok(report) = Report::compose(kind, command.source(), &|writer| {
+        writer.array(id);
+        step.map(|step| writer.u16(step));
+        writer.u8(code as u8).u32(data);
+        writer.u8(failed.service as u8).u8(failed.subtype as u8).u16(failed.discriminant as u16);
+    }) else {
+        return;
+    };
+
+    VARIABLES.failures[stage as usize].update(|count| count.wrapping_add(1));
+    VARIABLES.packet_ids[stage as usize].set(packet_id);
+    VARIABLES.last_failure_code.set(code);
+    match VARIABLES.failure_codes.get(stage as usize) {
+        Some(of_stage) => of_stage.set(code),
+        None => VARIABLES.invalid_destination.set(data as _),
+    }
+    if let Some(step) = step {
+        VARIABLES.failed_step.set(step as _);
+    }
+    let _ = report.load();
+}

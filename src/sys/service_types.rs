@@ -1,0 +1,7 @@
+//! The typedefs of `CrPsTypes.h` that exports name. Unlike the framework's, their widths are fixed.
+
+#![allow(non_camel_case_types)]
+
+/// A C enum, which is only ever returned, and so may be wider here than it is in C.
+pub type CrPsDpItemSignedness_t = u32;
+pub type CrPsParId_t = u16;

@@ -1,0 +1,77 @@
+//! The two forms that the library's memory takes.
+//!
+//! Keep large statics all zero at start-up: they then take no flash.
+
+use core::cell::{Cell, UnsafeCell};
+use core::mem::MaybeUninit;
+use core::ops::Deref;
+
+/// A static that holds `Cell`s.
+#[repr(transparent)]
+pub struct Global<T>(T);
+
+// SAFETY: only one task is inside the library at a time. Either the application has one task
+// that calls it, or every export holds the lock of `sys::lock`.
+unsafe impl<T> Sync for Global<T> {}
+
+impl<T> Global<T> {
+    pub const fn new(value: T) -> Self {
+        Self(value)
+    }
+
+    /// As dereferencing, for constant expressions.
+    pub const fn inner(&self) -> &T {
+        &self.0
+    }
+}
+
+impl<T> Deref for Global<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+/// An array of cells that all hold `value`.
+pub const fn cells<T: Copy, const N: usize>(value: T) -> [Cell<T>; N] {
+    let values = [value; N];
+    // SAFETY: `Cell<T>` has the representation of `T`, and `T: Copy` needs no drop.
+    unsafe { (&raw const values).cast::<[Cell<T>; N]>().read() }
+}
+
+/// Room for a value that is written once and then lives for ever.
+///
+/// Unlike `OnceCell`, an empty one is all zero whatever `T` is.
+pub struct Slot<T> {
+    is_filled: Cell<bool>,
+    value: UnsafeCell<MaybeUninit<T>>,
+}
+
+impl<T> Slot<T> {
+    pub const fn empty<const N: usize>() -> [Self; N] {
+        [const { Self { is_filled: Cell::new(false), value: UnsafeCell::new(MaybeUninit::zeroed()) } };
+            N]
+    }
+
+    pub fn get(&self) -> Option<&T> {
+        // SAFETY: a filled slot is initialised and is never written again.
+        let value = || unsafe { (*self.value.get()).assume_init_ref() };
+        self.is_filled.get().then(value)
+    }
+
+    /// How many of `slots` [`push`] can still fill.
+    pub fn room(slots: &[Self]) -> usize {
+        slots.len() - slots.partition_point(|slot| slot.is_filled.get())
+    }
+}
+
+/// Puts `value` in the first empty one of `slots`, if there is one.
+pub fn push<T>(slots: &[Slot<T>], value: T) -> Option<&T> {
+    let slot = slots.get(slots.len() - Slot::room(slots))?;
+    if slot.is_filled.replace(true) {
+        return None;
+    }
+    // SAFETY: the slot was empty, so no reference to its value has been given out.
+    Some(unsafe { (*slot.value.get()).write(value) })
+}
