@@ -25,6 +25,8 @@
 
 #include <Ver/CrPsVerConfig.h>
 
+#include <Evt/CrPsEvtConfig.h>
+
 #include <Tst/CrPsTstConfig.h>
 #endif
 

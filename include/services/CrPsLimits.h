@@ -76,6 +76,11 @@
 
 /* ---- Service 5, events ---- */
 
+/** The events of each severity, the pre-defined ones among them. */
+#ifndef EVT_N_EID
+#define EVT_N_EID 256
+#endif
+
 /** The (5,8) reports that may answer one (5,7). */
 #ifndef EVT_MAX_N5S8
 #define EVT_MAX_N5S8 2

@@ -9,6 +9,7 @@ mod report;
 mod request;
 mod service;
 
+pub mod events;
 pub mod test;
 pub mod verification;
 

@@ -68,6 +68,7 @@ const SERVICES: &[Figure] = &[
     ("HK_N_DEBUG_VAR", 1, UpTo(255)),
     ("HK_DEST", 0, Of("CrFwDestSrc_t")),
     // Events
+    ("EVT_N_EID", 7, UpTo(0xFFFF)),
     ("EVT_MAX_N5S8", 1, UpTo(255)),
     ("EVT_DEST", 0, Of("CrFwDestSrc_t")),
     // Schedule

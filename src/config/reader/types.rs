@@ -115,6 +115,9 @@ const OPTIONAL_APPLICATION_CODES: &[(&str, i64)] = &[
     ("crPcktRelErr", 6),
     ("crNotInStream", 7),
     ("crNotOutCmp", 9),
+    ("CrPsEvtIllSevLevel", 128),
+    ("crPsEvtIllEvtId", 130),
+    ("crPsIllNOf5s8", 131),
 ];
 
 /// The report codes and the application codes that only this API generation has.

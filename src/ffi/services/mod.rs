@@ -2,5 +2,6 @@
 //! `cordet/api`.
 
 mod datapool;
+mod events;
 mod test;
 mod verification;

@@ -8,3 +8,5 @@ pub mod framework;
 
 #[cfg(not(app_services))]
 pub mod datapool;
+#[cfg(not(app_services))]
+pub mod events;

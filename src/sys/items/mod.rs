@@ -7,4 +7,6 @@ pub mod factory;
 pub mod verification;
 
 #[cfg(not(app_services))]
+pub mod events;
+#[cfg(not(app_services))]
 pub mod test;

@@ -1,0 +1,158 @@
+//! The events that exist, and which of them are disabled.
+//!
+//! Each severity has a sorted list of ids and a parallel list of flags, in the form that C is
+//! given pointers to. These flags are the only ones: the OutRegistry reaches them as [`Flags`].
+
+use core::cell::Cell;
+
+use super::EventId;
+use crate::config::{Discriminant, EVT_N_EID};
+use crate::framework::out_registry::Switches;
+use crate::framework::{Done, Status, ensure};
+use crate::sys::items::events::VARIABLES;
+use crate::sys::{CrFwBool_t, Global, cells};
+
+/// The value is the index of a severity's list and observables.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Severity {
+    Informative,
+    Low,
+    Medium,
+    High,
+}
+
+impl Severity {
+    const ALL: [Self; 4] = [Self::Informative, Self::Low, Self::Medium, Self::High];
+
+    pub fn of_level(level: usize) -> Option<Self> {
+        Self::ALL.get(level.wrapping_sub(1)).copied()
+    }
+
+    /// From 1 to 4. It is also the subtype of the severity's reports.
+    pub const fn level(self) -> u8 {
+        self as u8 + 1
+    }
+
+    pub fn list(self) -> &'static List {
+        &LISTS.inner()[self as usize]
+    }
+
+    /// The event, if it has this severity.
+    pub fn find(self, id: EventId) -> Option<Event> {
+        let ids = self.list().declared();
+        let position = ids.binary_search_by_key(&id, Cell::get).ok()?;
+        Some(Event { id, severity: self, position })
+    }
+
+    fn disabled(self) -> impl Iterator<Item = (Self, EventId)> + Clone {
+        let events = self.list().declared().iter().zip(&self.list().is_disabled);
+        events.filter(|(_, flag)| flag.get() != 0).map(move |(id, _)| (self, id.get()))
+    }
+
+    /// Counting afresh, rather than up and down, also mends a count that C has written to.
+    fn count_disabled(self) {
+        VARIABLES.disabled[self as usize].set(self.disabled().count() as u16);
+    }
+}
+
+pub struct List {
+    length: Cell<usize>,
+    /// In ascending order. There is always a 0 after the last.
+    pub ids: [Cell<EventId>; EVT_N_EID + 1],
+    pub is_disabled: [Cell<CrFwBool_t>; EVT_N_EID],
+}
+
+static LISTS: Global<[List; 4]> =
+    Global::new([const { List { length: Cell::new(0), ids: cells(0), is_disabled: cells(0) } }; 4]);
+
+impl List {
+    fn declared(&self) -> &[Cell<EventId>] {
+        self.ids.get(..self.length.get()).unwrap_or_default()
+    }
+}
+
+/// A declared event. A declaration may move it, so it is not kept across a callback.
+#[derive(Clone, Copy)]
+pub struct Event {
+    pub id: EventId,
+    pub severity: Severity,
+    pub position: usize,
+}
+
+impl Event {
+    fn flag(self) -> Option<&'static Cell<CrFwBool_t>> {
+        self.severity.list().is_disabled.get(self.position)
+    }
+
+    pub fn is_enabled(self) -> bool {
+        self.flag().is_some_and(|is_disabled| is_disabled.get() == 0)
+    }
+
+    pub fn set_enabled(self, is_enabled: bool) {
+        if let Some(is_disabled) = self.flag() {
+            is_disabled.set((!is_enabled).into());
+        }
+        self.severity.count_disabled();
+    }
+}
+
+pub fn find(id: EventId) -> Option<Event> {
+    Severity::ALL.iter().find_map(|severity| severity.find(id))
+}
+
+/// Adds an event, enabled.
+pub fn declare(id: EventId, severity: Severity) -> Done {
+    // The id is its report's discriminant, where 0 stands for none.
+    ensure(id != 0 && id as Discriminant as u64 == id.into(), Status::crStatusBadArgument)?;
+    ensure(find(id).is_none(), Status::crStatusDuplicate)?;
+    let list = severity.list();
+    let length = list.length.get();
+    ensure(length < EVT_N_EID, Status::crStatusNoRoom)?;
+
+    // The new entry takes its place, and each later one is carried to the next.
+    let place = list.declared().partition_point(|other| other.get() < id);
+    let mut carried = (id, 0);
+    for (id, flag) in list.ids.iter().zip(&list.is_disabled).take(length + 1).skip(place) {
+        carried = (id.replace(carried.0), flag.replace(carried.1));
+    }
+    list.length.set(length + 1);
+    Ok(())
+}
+
+/// The disabled events, by severity and then by id.
+pub fn disabled() -> impl Iterator<Item = (Severity, EventId)> + Clone {
+    Severity::ALL.iter().flat_map(|severity| severity.disabled())
+}
+
+/// The event that the walk over the disabled ones gave last.
+static WALK: Global<Cell<(Severity, EventId)>> = Global::new(Cell::new((Severity::Informative, 0)));
+
+pub fn restart_walk() {
+    WALK.set((Severity::Informative, 0));
+}
+
+pub fn next_disabled() -> Option<EventId> {
+    let next = disabled().find(|&event| event > WALK.get())?;
+    WALK.set(next);
+    Some(next.1)
+}
+
+/// The flags of one severity, indexed by event id.
+pub struct Flags(pub Severity);
+
+impl Switches for Flags {
+    fn get(&self, id: usize) -> Option<bool> {
+        self.0.find(id as EventId).map(Event::is_enabled)
+    }
+
+    fn set(&self, id: usize, is_enabled: bool) {
+        if let Some(event) = self.0.find(id as EventId) {
+            event.set_enabled(is_enabled);
+        }
+    }
+
+    fn enable_all(&self) {
+        self.0.list().is_disabled.iter().for_each(|flag| flag.set(0));
+        self.0.count_disabled();
+    }
+}

@@ -1,0 +1,24 @@
+//! Service 5's observables. Each has one element for each severity.
+
+use core::cell::Cell;
+
+use crate::config::CrFwTime_t;
+use crate::sys::{Global, cells};
+
+#[repr(C)]
+pub struct Variables {
+    pub last_time: [Cell<CrFwTime_t>; 4],
+    pub last_id: [Cell<u16>; 4],
+    pub detected: [Cell<u16>; 4],
+    pub disabled: [Cell<u16>; 4],
+    pub generated: [Cell<u16>; 4],
+}
+
+#[unsafe(export_name = "dpEvtVars")]
+pub static VARIABLES: Global<Variables> = Global::new(Variables {
+    last_time: cells(0 as CrFwTime_t),
+    last_id: cells(0),
+    detected: cells(0),
+    disabled: cells(0),
+    generated: cells(0),
+});
