@@ -20,7 +20,7 @@ build/libcordet.a: FORCE
 build/minimal: examples/minimal/main.c $(HEADERS) build/libcordet.a
 	$(LINK)
 
-build/satellite: $(wildcard examples/satellite/*.[ch]) $(HEADERS) build/libcordet.a
+build/satellite: $(wildcard examples/satellite/*.[ch] examples/satellite/host/*.[ch]) $(HEADERS) build/libcordet.a
 	$(LINK)
 
 TEST_SOURCES := $(wildcard c-tests/*.c) $(addprefix c-tests/harness/,check.c host.c rig.c wire.c)

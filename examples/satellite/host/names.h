@@ -1,0 +1,11 @@
+/* The names of numbers. Each function gives NULL for a number that has none. */
+#ifndef NAMES_H
+#define NAMES_H
+
+const char* failureName(unsigned code);
+const char* eventName(unsigned event);
+const char* itemName(unsigned item);
+const char* modeName(unsigned mode);
+const char* errorName(unsigned code);
+
+#endif

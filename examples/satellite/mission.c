@@ -1,0 +1,80 @@
+#include "mission.h"
+
+#include "peers.h"
+
+enum { FRACTIONS_PER_SECOND = 65536 };
+
+static CrFwClockTime_t now = {.seconds = 1000};
+static CrFwBool_t hasCycleBegun;
+static unsigned int cycleCount;
+
+/* Nothing on board reads these: they are for ground to try the services on. */
+static unsigned short scratchU16;
+static int scratchI32;
+static float scratchF32;
+
+static const CrPsDpItem_t items[] = {
+    {.id = ITEM_SCRATCH_U16, .elementType = CR_PS_DP_U16, .address = &scratchU16, .isParameter = 1},
+    {.id = ITEM_SCRATCH_I32, .elementType = CR_PS_DP_I32, .address = &scratchI32, .isParameter = 1},
+    {.id = ITEM_SCRATCH_F32, .elementType = CR_PS_DP_F32, .address = &scratchF32, .isParameter = 1},
+    {.id = ITEM_CYCLE_COUNT, .elementType = CR_PS_DP_U32, .address = &cycleCount},
+};
+
+static void readClock(CrFwClockTime_t* time, void* context) {
+    (void)context;
+    *time = now;
+}
+
+static CrFwStatus_t bindItems(void) {
+    for (size_t i = 0; i < sizeof items / sizeof items[0]; i++) {
+        TRY(CrPsDpBind(&items[i]));
+    }
+    return crStatusOk;
+}
+
+static CrFwStatus_t installServices(void) {
+    CrPsVerConfigInit();
+
+    CrPsTstConfigInit();
+    setDpTstAreYouAliveTimeOut(2.0);
+    setDpTstOnBoardConnectDestLstItem(0, ANSWERING_PEER);
+    setDpTstOnBoardConnectDestLstItem(1, SILENT_PEER);
+    return crStatusOk;
+}
+
+CrFwStatus_t missionStart(CrFwLink_t downlink, CrFwErrHandler_t onError, void* context) {
+    TRY(CrFwRegisterClock(readClock, NULL));
+    TRY(CrFwRegisterErrHandler(onError, context));
+    TRY(CrFwRegisterLink(GROUND, downlink, context));
+    TRY(peersConnect());
+    TRY(bindItems());
+    TRY(installServices());
+    return CrFwStart();
+}
+
+/* Advances the clock, once in each cycle and before anything else happens in it. */
+static void beginCycle(void) {
+    if (!hasCycleBegun) {
+        const unsigned fraction = now.fraction + FRACTIONS_PER_SECOND * CYCLE_MILLISECONDS / 1000u;
+        now.seconds += fraction / FRACTIONS_PER_SECOND;
+        now.fraction = (unsigned short)(fraction % FRACTIONS_PER_SECOND);
+        cycleCount++;
+        hasCycleBegun = 1;
+    }
+}
+
+/*
+ * Each packet goes through acceptance before the next is taken. So the input queue cannot fill,
+ * however many come, and refusals and acceptances are reported in the order of the packets.
+ */
+void missionUplink(const unsigned char* packet, size_t length) {
+    beginCycle();
+    (void)CrFwReceive(packet, length); /* it reports a refusal itself */
+    (void)CrFwLoadPckts();
+}
+
+void missionCycle(void) {
+    beginCycle();
+    (void)CrFwRunCycle(); /* it fails only before CrFwStart, or inside a callback */
+    hasCycleBegun = 0;
+}
