@@ -7,7 +7,8 @@ SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 HEADERS := $(shell find include -name '*.h')
 LINK = $(CC) $(STRICT) $(CFLAGS) $(INCLUDES) $(filter %.c %.o,$^) $(filter %.a,$^) -Wl,--gc-sections -o $@
 
-.PHONY: all satellite minimal c-tests headers format clean FORCE
+.PHONY: all satellite minimal c-tests missions headers format clean FORCE
+MAKEFLAGS += --no-print-directory
 
 all: build/libcordet.a
 satellite: build/satellite
@@ -35,6 +36,9 @@ build/c-tests: $(TEST_SOURCES:%.c=build/obj/%.o) build/libcordet.a
 # ONLY=text runs the tests whose file or name contains the text.
 c-tests: build/c-tests
 	build/c-tests $(ONLY)
+
+missions:
+	python3 c-tests/run.py --only '$(ONLY)' build/missions
 
 headers:
 	.ci/headers
