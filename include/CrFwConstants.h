@@ -29,6 +29,9 @@
 #ifndef CR_FW_ERR_NO_PCKT
 #define CR_FW_ERR_NO_PCKT 244 /**< No packet is left for bytes from the link. */
 #endif
+#ifndef CR_FW_ERR_CMD_DELAYED
+#define CR_FW_ERR_CMD_DELAYED 245 /**< A stored command is due, and has to wait for room. */
+#endif
 
 /* The type id of each kind of component. */
 #define CR_FW_OUTSTREAM_TYPE 1

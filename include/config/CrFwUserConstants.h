@@ -47,7 +47,7 @@ typedef union {
     int intVal;
 } CrFwGenericParVal_t;
 
-/** The causes of an error report. CrFwConstants.h adds CR_FW_ERR_BAD_PCKT and CR_FW_ERR_NO_PCKT. */
+/** The causes of an error report. CrFwConstants.h adds those named CR_FW_ERR_... */
 typedef enum {
     crOutStreamPQFull = 2,       /**< A link is refusing packets and its queue is full. */
     crInStreamPQFull = 3,        /**< A packet arrived and the InStream's queue is full. */

@@ -14,9 +14,10 @@ use crate::sys::{Component, Global, State, cells};
 /// installed, so a cycle links and runs only those.
 #[derive(Clone, Copy)]
 pub enum Duty {
-    // Before the commands run, so that a released command runs in the same cycle.
-    Schedule,
+    // Before the commands run, so that a released command runs in the same cycle. Actions come
+    // first, so that a backlog of activities cannot hold up a recovery.
     EventAction,
+    Schedule,
     // After them, so that their effects are seen.
     DataPool,
     Housekeeping,

@@ -6,7 +6,8 @@ use core::ptr;
 use super::error::Reporter;
 use super::outcome::{self, Verdict};
 use super::{
-    InManager, InStream, Lifecycle, OutStream, Stream, Typed, in_factory, lifecycle, links,
+    InCommand, InManager, InStream, Lifecycle, OutStream, Pooled, Stream, Typed, in_factory,
+    lifecycle, links,
 };
 use crate::config::*;
 use crate::packet::{Ack, Direction, Kind, Packet};
@@ -122,10 +123,21 @@ pub fn default_manager(direction: Direction) -> InstanceId {
     (direction == Direction::Report) as InstanceId
 }
 
+/// Whether a command of this kind would now be refused for want of an InCommand or a seat.
+pub fn is_congested(kind: Kind) -> bool {
+    InCommand::pool().is_exhausted()
+        || manager_for(kind, Direction::Command).is_some_and(|manager| manager.0.is_full())
+}
+
 fn load_into_manager(component: &'static Component, kind: Kind, direction: Direction) -> bool {
+    manager_for(kind, direction).is_some_and(|manager| manager.load(component))
+}
+
+#[inline]
+fn manager_for(kind: Kind, direction: Direction) -> Option<&'static InManager> {
     let id = match SELECT_IN_MANAGER {
         Some(select) => select(kind.service, kind.subtype, kind.discriminant, direction as _),
         None => default_manager(direction),
     };
-    InManager::make(id).is_some_and(|manager| manager.load(component))
+    InManager::make(id)
 }

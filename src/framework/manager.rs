@@ -80,6 +80,11 @@ impl Manager {
         spans.get(self.base.index()).map_or(0, |span| span.length as CrFwCounterU1_t)
     }
 
+    pub fn is_full(&self) -> bool {
+        let candidates = self.seats.get().get(self.lowest_free.get()..).unwrap_or_default();
+        candidates.iter().all(|seat| seat.get().is_some())
+    }
+
     /// Gives `component` the lowest free seat. Returns false if there is none.
     #[inline]
     pub fn seat(&self, component: &'static Component) -> bool {

@@ -19,11 +19,12 @@ impl Packet {
         Some(packet)
     }
 
-    /// A new packet that holds `content`.
-    pub fn holding(content: &Bytes) -> Option<Self> {
-        let packet = pool::allocate(content.len())?;
-        LENGTH.set(packet.head(), content.len().wrapping_sub(LENGTH_BIAS) as u16);
-        bytes::copy(packet.bytes(), content);
+    /// A new packet, all `length` bytes of which `fill` must write.
+    #[inline]
+    pub fn filled(length: usize, fill: impl FnOnce(&Bytes)) -> Option<Self> {
+        let packet = pool::allocate(length)?;
+        LENGTH.set(packet.head(), length.wrapping_sub(LENGTH_BIAS) as u16);
+        fill(packet.bytes());
         Some(packet)
     }
 

@@ -24,8 +24,8 @@ pub use time::Time;
 pub use writer::Writer;
 
 use crate::config::*;
-use crate::sys::Bytes;
 use crate::sys::index::Key;
+use crate::sys::{Bytes, bytes};
 
 /// The most data that a report can carry.
 pub const MAX_REPORT_DATA: usize =
@@ -71,6 +71,11 @@ impl Key for Kind {
 }
 
 impl Packet {
+    /// A new packet that holds `content`.
+    pub fn holding(content: &Bytes) -> Option<Self> {
+        Self::filled(content.len(), |packet| bytes::copy(packet, content))
+    }
+
     pub fn kind(self) -> Kind {
         Kind::new(self.service(), self.subtype(), self.discriminant())
     }

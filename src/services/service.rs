@@ -82,6 +82,10 @@ impl<const C: usize, const R: usize, const I: usize> Room<C, R, I> {
             items: Slot::empty(),
         })
     }
+
+    pub fn is_installed(&self) -> bool {
+        self.is_installed.get()
+    }
 }
 
 impl<const C: usize, const R: usize, const I: usize> Service<C, R, I> {

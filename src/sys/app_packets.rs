@@ -56,10 +56,11 @@ impl Packet {
         CrFwPcktMake(length.try_into().ok()?)
     }
 
-    pub fn holding(content: &Bytes) -> Option<Self> {
-        let packet = Self::make(content.len())?;
+    #[inline]
+    pub fn filled(length: usize, fill: impl FnOnce(&Bytes)) -> Option<Self> {
+        let packet = Self::make(length)?;
         // SAFETY: the packet was just made with that length.
-        bytes::copy(unsafe { bytes::from_c(packet.as_ptr(), content.len()) }, content);
+        fill(unsafe { bytes::from_c(packet.as_ptr(), length) });
         Some(packet)
     }
 

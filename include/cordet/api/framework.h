@@ -90,7 +90,7 @@ typedef CrFwBool_t (*CrFwLink_t)(const unsigned char *bytes, size_t length, void
  */
 typedef struct {
     /**
-     * A CrFwRepErrCode_t, CR_FW_ERR_BAD_PCKT or CR_FW_ERR_NO_PCKT.
+     * A CrFwRepErrCode_t, or one of the CR_FW_ERR_... codes of error reports.
      */
     unsigned int errCode;
     /**

@@ -82,6 +82,7 @@ const REPORT_CODES: &[&str] = &[
     "crOutStreamPQFull",
     "CR_FW_ERR_BAD_PCKT",
     "CR_FW_ERR_NO_PCKT",
+    "CR_FW_ERR_CMD_DELAYED",
 ];
 
 const APPLICATION_CODES: &[&str] = &[

@@ -62,7 +62,7 @@ pub type CrFwLockAction_t = Option<extern "C" fn(context: *mut c_void)>;
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct CrFwErrReport_t {
-    /// A CrFwRepErrCode_t, CR_FW_ERR_BAD_PCKT or CR_FW_ERR_NO_PCKT.
+    /// A CrFwRepErrCode_t, or one of the CR_FW_ERR_... codes of error reports.
     pub errCode: c_uint,
     /// The type id of the reporting component.
     pub typeId: CrFwTypeId_t,
