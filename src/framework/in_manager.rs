@@ -2,15 +2,14 @@
 
 use super::error::Reporter;
 use super::in_command::Phase;
-use super::manager::{Hall, Manager, Occupant};
+use super::manager::{self, Manager, Occupant};
 use super::tracking::{self, IN_REGISTRY};
 use super::{Done, InCommand, InReport, Lifecycle, SUCCESS, Status, Typed, in_factory, lifecycle};
 use crate::config::*;
 use crate::sys::{Component, Global, Role, error_code};
 
-pub struct InManager(pub Manager);
+pub struct InManager(pub Manager<{ manager::largest(&CR_FW_INMANAGER_PCRLSIZE) }>);
 
-static HALL: Global<Hall<CR_FW_INMANAGER_PCRLSIZE_TOTAL>> = Global::new(Hall::new());
 static ALL: Global<[InManager; CR_FW_NOF_INMANAGER]> =
     Global::new([const { InManager(Manager::new()) }; CR_FW_NOF_INMANAGER]);
 
@@ -37,6 +36,12 @@ impl InManager {
         true
     }
 
+    #[inline(never)]
+    fn pass(&self) {
+        self.0.pass(|place, occupant| self.run(place, occupant));
+    }
+
+    #[inline]
     fn run(&self, place: usize, occupant: Occupant) {
         let Occupant::Live(base) = occupant else {
             self.0.vacate(place);
@@ -117,7 +122,7 @@ impl Lifecycle for InManager {
     }
 
     fn initialise(&'static self) {
-        self.0.open(&HALL, &CR_FW_INMANAGER_PCRLSIZE);
+        self.0.open(&CR_FW_INMANAGER_PCRLSIZE);
         self.0.base.set_outcome(SUCCESS);
     }
 
@@ -132,8 +137,11 @@ impl Lifecycle for InManager {
         self.0.close();
     }
 
+    #[inline]
     fn work(&'static self) {
-        self.0.pass(|place, occupant| self.run(place, occupant));
+        if !self.0.is_idle() {
+            self.pass();
+        }
     }
 }
 

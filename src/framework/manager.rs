@@ -4,21 +4,19 @@ use core::cell::Cell;
 use core::ptr;
 
 use super::lifecycle;
-use crate::config::{CrFwCounterU1_t, Span};
 use crate::sys::component_data::{ManagerData, Seat};
 use crate::sys::{Component, Role, cells};
 
-/// The seats of all the managers of one direction.
-pub struct Hall<const N: usize> {
-    seats: [Seat; N],
-    /// The serial number that each occupant had when it was loaded.
-    serials: [Cell<u32>; N],
-}
-
-impl<const N: usize> Hall<N> {
-    pub const fn new() -> Self {
-        Self { seats: cells(None), serials: cells(0) }
+/// The size of the largest of the managers that `sizes` describes.
+pub const fn largest(sizes: &[usize]) -> usize {
+    let (mut largest, mut index) = (0, 0);
+    while index < sizes.len() {
+        if sizes[index] > largest {
+            largest = sizes[index];
+        }
+        index += 1;
     }
+    largest
 }
 
 /// What a seat holds.
@@ -30,12 +28,16 @@ pub enum Occupant {
     Stale(Role),
 }
 
-pub struct Manager {
+/// A manager with up to `N` seats.
+#[repr(C)]
+pub struct Manager<const N: usize> {
     pub base: Component,
     pub data: ManagerData,
-    /// Empty before Init and after Shutdown.
-    seats: Cell<&'static [Seat]>,
-    serials: Cell<&'static [Cell<u32>]>,
+    seats: [Seat; N],
+    /// The serial number that each occupant had when it was loaded.
+    serials: [Cell<u32>; N],
+    /// How many of the seats it has: none before Init and after Shutdown.
+    size: Cell<usize>,
     /// No seat below this one is free.
     lowest_free: Cell<usize>,
     /// No seat from this one on is taken.
@@ -43,13 +45,14 @@ pub struct Manager {
     is_in_pass: Cell<bool>,
 }
 
-impl Manager {
+impl<const N: usize> Manager<N> {
     pub const fn new() -> Self {
         Self {
             base: Component::new(),
             data: ManagerData::new(),
-            seats: Cell::new(&[]),
-            serials: Cell::new(&[]),
+            seats: cells(None),
+            serials: cells(0),
+            size: Cell::new(0),
             lowest_free: Cell::new(0),
             end: Cell::new(0),
             is_in_pass: Cell::new(false),
@@ -62,26 +65,23 @@ impl Manager {
     }
 
     /// Gives the manager its seats, with whatever they held when it was stopped.
-    pub fn open<const N: usize>(&self, hall: &'static Hall<N>, spans: &[Span]) {
-        if let Some(span) = spans.get(self.base.index()) {
-            self.seats.set(span.of(&hall.seats));
-            self.serials.set(span.of(&hall.serials));
-            self.data.seats.set(self.seats.get().as_ptr());
-        }
+    pub fn open(&'static self, sizes: &[usize]) {
+        self.size.set(self.configured_size(sizes));
+        self.data.seats.set(self.seats.as_ptr());
     }
 
     pub fn close(&self) {
-        self.seats.set(&[]);
+        self.size.set(0);
         self.data.seats.set(ptr::null());
     }
 
-    /// The configured number of seats.
-    pub fn size(&self, spans: &[Span]) -> CrFwCounterU1_t {
-        spans.get(self.base.index()).map_or(0, |span| span.length as CrFwCounterU1_t)
+    pub fn configured_size(&self, sizes: &[usize]) -> usize {
+        sizes.get(self.base.index()).copied().unwrap_or(0)
     }
 
     pub fn is_full(&self) -> bool {
-        let candidates = self.seats.get().get(self.lowest_free.get()..).unwrap_or_default();
+        let candidates =
+            self.seats.get(self.lowest_free.get()..self.size.get()).unwrap_or_default();
         candidates.iter().all(|seat| seat.get().is_some())
     }
 
@@ -89,17 +89,14 @@ impl Manager {
     #[inline]
     pub fn seat(&self, component: &'static Component) -> bool {
         let mut place = self.lowest_free.get();
-        let seat = loop {
-            match self.seats.get().get(place) {
-                Some(seat) if seat.get().is_none() => break seat,
-                Some(_) => place += 1,
-                None => return false,
-            }
-        };
-        seat.set(Some(component));
-        if let Some(serial) = self.serials.get().get(place) {
-            serial.set(component.serial());
+        while place < N && self.seats[place].get().is_some() {
+            place += 1;
         }
+        if place >= N || place >= self.size.get() {
+            return false;
+        }
+        self.seats[place].set(Some(component));
+        self.serials[place].set(component.serial());
         self.lowest_free.set(place + 1);
         self.end.update(|end| end.max(place + 1));
         self.data.pending.update(|count| count.wrapping_add(1));
@@ -109,8 +106,8 @@ impl Manager {
 
     #[inline]
     pub fn occupant(&self, place: usize) -> Option<Occupant> {
-        let component = self.seats.get().get(place)?.get()?;
-        if self.serials.get().get(place)?.get() == component.serial() {
+        let component = self.seats.get(place)?.get()?;
+        if self.serials.get(place)?.get() == component.serial() {
             Some(Occupant::Live(component))
         } else {
             component.role().map(Occupant::Stale)
@@ -119,7 +116,7 @@ impl Manager {
 
     #[inline]
     pub fn vacate(&self, place: usize) {
-        if self.seats.get().get(place).is_some_and(|seat| seat.take().is_some()) {
+        if self.seats.get(place).is_some_and(|seat| seat.take().is_some()) {
             self.data.pending.update(|count| count.wrapping_sub(1));
             self.lowest_free.update(|lowest| lowest.min(place));
         }
@@ -138,21 +135,29 @@ impl Manager {
         }
     }
 
+    /// Whether a pass would have nothing to do.
+    #[inline]
+    pub fn is_idle(&self) -> bool {
+        self.end.get() == 0
+    }
+
     /// One Execute of the manager. One that a callback starts inside it does nothing, since it
     /// would run the component whose callback that is a second time.
     #[inline]
     pub fn pass(&self, visit: impl FnMut(usize, Occupant)) {
-        if self.end.get() == 0 || self.is_in_pass.replace(true) {
+        if self.is_in_pass.replace(true) {
             return;
         }
         self.for_each(visit);
         self.is_in_pass.set(false);
 
         // The next pass is to cost what is pending, not what once was.
-        let taken = self.seats.get().get(..self.end.get()).unwrap_or_default();
-        self.end.set(match self.data.pending.get() {
+        self.end.update(|end| match self.data.pending.get() {
             0 => 0,
-            _ => taken.iter().rposition(|seat| seat.get().is_some()).map_or(0, |last| last + 1),
+            _ => {
+                let taken = self.seats.get(..end).unwrap_or_default();
+                taken.iter().rposition(|seat| seat.get().is_some()).map_or(0, |last| last + 1)
+            }
         });
     }
 

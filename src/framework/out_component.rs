@@ -4,7 +4,7 @@ use core::cell::Cell;
 use core::ptr;
 
 use super::error::Reporter;
-use super::out_kind::{OutBehaviour, OutKind};
+use super::out_kind::{Behaviour, OutKind};
 use super::out_registry::{NO_ROW, Row};
 use super::pool::{Pool, Pooled};
 use super::{Lifecycle, OutStream, Stream, Typed, clock, lifecycle};
@@ -85,35 +85,36 @@ impl OutComponent {
         }
     }
 
-    /// One Execute. It gives `None` if a callback released the component on the way.
-    #[inline]
-    fn advance(&'static self, behaviour: &dyn OutBehaviour) -> Option<Outcome> {
+    /// One Execute. It gives `None` if the component has ended, or a callback released it.
+    #[inline(always)]
+    fn advance(&'static self) -> Option<Outcome> {
+        let is_new = self.phase() == Some(Phase::Loaded);
+        if !is_new && self.phase() != Some(Phase::Pending) {
+            return None;
+        }
+        let behaviour = &error_code::expect(self.traits.get(), CR_FW_ERR_BAD_HANDLE)?.behaviour;
         let ticket = self.base.ticket();
         let checked = |answer: bool| ticket.is_valid().then_some(answer);
-        let is_ready = match self.phase()? {
-            Phase::Loaded => {
-                if !checked(behaviour.is_enabled(self))? {
-                    self.phase.set(Some(Phase::Aborted));
-                    return Some(ABORT);
-                }
-                self.base.set_outcome(GO_ON);
-                self.phase.set(Some(Phase::Pending));
-                checked(behaviour.is_ready(self))?
+        let is_ready;
+        if is_new {
+            if !checked(behaviour.is_enabled(self))? {
+                self.phase.set(Some(Phase::Aborted));
+                return Some(ABORT);
             }
-            Phase::Pending => {
-                let is_ready = checked(behaviour.is_ready(self))?;
-                if !checked(behaviour.is_enabled(self))? {
-                    return Some(ABORT);
-                }
-                is_ready
+            self.base.set_outcome(GO_ON);
+            self.phase.set(Some(Phase::Pending));
+            is_ready = checked(behaviour.is_ready(self))?;
+        } else {
+            is_ready = checked(behaviour.is_ready(self))?;
+            if !checked(behaviour.is_enabled(self))? {
+                return Some(ABORT);
             }
-            Phase::Aborted | Phase::Terminated => return None,
-        };
+        }
         if is_ready { self.send(behaviour, ticket) } else { Some(GO_ON) }
     }
 
     #[inline]
-    fn send(&'static self, behaviour: &dyn OutBehaviour, ticket: Ticket) -> Option<Outcome> {
+    fn send(&'static self, behaviour: &Behaviour, ticket: Ticket) -> Option<Outcome> {
         let still_here = || ticket.is_valid().then_some(());
         behaviour.update(self);
         still_here()?;
@@ -161,9 +162,9 @@ impl Lifecycle for OutComponent {
         self.phase.set(None);
     }
 
+    #[inline]
     fn work(&'static self) {
-        let traits = error_code::expect(self.traits.get(), CR_FW_ERR_BAD_HANDLE);
-        if let Some(verdict) = traits.and_then(|traits| self.advance(traits.behaviour)) {
+        if let Some(verdict) = self.advance() {
             self.base.set_outcome(verdict);
         }
     }

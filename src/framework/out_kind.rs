@@ -29,15 +29,78 @@ pub trait OutBehaviour {
     fn is_repeat(&self, _component: &'static OutComponent) -> bool {
         false
     }
+
+    /// Which of the methods above may differ from their defaults.
+    fn overrides(&self) -> Overrides {
+        Overrides::every(true)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Overrides {
+    is_enabled: bool,
+    is_ready: bool,
+    update: bool,
+    serialize: bool,
+    is_repeat: bool,
+}
+
+impl Overrides {
+    fn every(flag: bool) -> Self {
+        Self { is_enabled: flag, is_ready: flag, update: flag, serialize: flag, is_repeat: flag }
+    }
 }
 
 /// The behaviour with every default.
 pub struct Plain;
 
-impl OutBehaviour for Plain {}
+impl OutBehaviour for Plain {
+    fn overrides(&self) -> Overrides {
+        Overrides::every(false)
+    }
+}
+
+/// A behaviour whose defaults run in line. Most kinds override little, and a call costs more than
+/// most defaults do.
+#[derive(Clone, Copy)]
+pub struct Behaviour {
+    given: &'static dyn OutBehaviour,
+    own: Overrides,
+}
+
+impl Behaviour {
+    pub fn new(given: &'static dyn OutBehaviour) -> Self {
+        Self { given, own: given.overrides() }
+    }
+
+    #[inline]
+    pub fn is_enabled(&self, it: &'static OutComponent) -> bool {
+        if self.own.is_enabled { self.given.is_enabled(it) } else { Plain.is_enabled(it) }
+    }
+
+    #[inline]
+    pub fn is_ready(&self, it: &'static OutComponent) -> bool {
+        if self.own.is_ready { self.given.is_ready(it) } else { Plain.is_ready(it) }
+    }
+
+    #[inline]
+    pub fn update(&self, it: &'static OutComponent) {
+        if self.own.update { self.given.update(it) } else { Plain.update(it) }
+    }
+
+    #[inline]
+    pub fn serialize(&self, it: &'static OutComponent) {
+        if self.own.serialize { self.given.serialize(it) } else { Plain.serialize(it) }
+    }
+
+    #[inline]
+    pub fn is_repeat(&self, it: &'static OutComponent) -> bool {
+        if self.own.is_repeat { self.given.is_repeat(it) } else { Plain.is_repeat(it) }
+    }
+}
 
 pub struct OutKind {
-    pub behaviour: &'static dyn OutBehaviour,
+    pub behaviour: Behaviour,
     pub direction: Direction,
     /// The length of its packets, unless the maker gives another.
     pub length: usize,
@@ -74,6 +137,17 @@ impl OutBehaviour for OutgoingCallbacks {
     fn is_repeat(&self, component: &'static OutComponent) -> bool {
         self.is_repeat.is_some_and(|check| check(component.base().handle()) != 0)
     }
+
+    fn overrides(&self) -> Overrides {
+        let own = self.without_defaults();
+        Overrides {
+            is_enabled: own.is_enabled.is_some(),
+            is_ready: own.is_ready.is_some(),
+            update: own.update.is_some(),
+            serialize: own.serialize.is_some(),
+            is_repeat: own.is_repeat.is_some(),
+        }
+    }
 }
 
 static TABLE_ROWS: Global<[Room<OutKind>; CR_FW_OUTCMP_NKINDS]> = Global::new(Slot::empty());
@@ -83,7 +157,7 @@ pub(super) fn load_table() {
     for row in tables::outgoing_rows() {
         let kind = Kind::new(row.service, row.subtype, row.discriminant);
         let traits = OutKind {
-            behaviour: &row.callbacks,
+            behaviour: Behaviour::new(&row.callbacks),
             direction: Direction::from_c(row.direction),
             length: row.length as usize,
             row: out_registry::row(kind),
@@ -136,7 +210,8 @@ pub fn register(given: &CrFwOutCmpKind_t) -> Done {
         update: given.updateAction,
         serialize: given.serializeAction,
     };
-    let behaviour = push(&*REGISTERED_CALLBACKS, callbacks).ok_or(Status::crStatusNoRoom)?;
+    let callbacks = push(&*REGISTERED_CALLBACKS, callbacks).ok_or(Status::crStatusNoRoom)?;
+    let behaviour = Behaviour::new(callbacks);
     let traits =
         OutKind { behaviour, direction, length, row: None, termination: given.terminationAction };
     add((&REGISTERED.kinds, &REGISTERED.rows), kind, Origin::Application, traits, None)

@@ -1,15 +1,14 @@
 //! The OutLoader, which puts an outgoing component into the manager chosen for it.
 
-use super::error::Reporter;
 use super::lifecycle::{self, act, check_then_act};
 use super::{
     Done, Lifecycle, OutComponent, OutManager, Pooled, SUCCESS, Status, Typed, ensure, out_factory,
-    out_kind,
+    out_kind, out_manager,
 };
 use crate::config::*;
 use crate::packet::{Kind, overhead};
-use crate::sys::tables::{ACTIVATE_OUT_MANAGER, OUT_LOADER_HOOKS, SELECT_OUT_MANAGER};
-use crate::sys::{Bytes, Component, Global, Role, bytes, error_code};
+use crate::sys::tables::{self, OUT_LOADER_HOOKS};
+use crate::sys::{Bytes, Component, FwSmDesc_t, Global, Role, bytes, error_code};
 
 pub struct OutLoader(Component);
 
@@ -20,26 +19,34 @@ pub fn make() -> &'static Component {
 }
 
 /// Loads a component. Whatever the result, the caller no longer owns it.
+#[inline]
 pub fn load(component: &'static OutComponent) -> bool {
-    let base = component.base();
-    if !base.is_allocated() {
-        error_code::set(CR_FW_ERR_BAD_HANDLE);
-        return false;
-    }
-    let manager = match SELECT_OUT_MANAGER {
-        Some(select) => OutManager::expect(select(base.handle()).component()),
+    let manager = match tables::out_manager_selector() {
+        Some(selector) => select(selector, component),
         None => OutManager::make(0),
     };
-    let Some(manager) = manager else {
-        Reporter(make()).plain(crOutManagerPoclFull);
-        out_factory::release(component);
+    let Some(manager) = manager.filter(|manager| manager.load(component)) else {
         return false;
     };
-    let is_loaded = manager.load(component);
-    if is_loaded {
-        act(ACTIVATE_OUT_MANAGER, manager.base());
+    act(tables::out_manager_activator(), manager.base());
+    true
+}
+
+/// Asks the mission for the component's manager. If it names none, the load fails as if that were
+/// full.
+#[inline(never)]
+fn select(
+    selector: extern "C" fn(FwSmDesc_t) -> FwSmDesc_t,
+    component: &'static OutComponent,
+) -> Option<&'static OutManager> {
+    let (base, ticket) = (component.base(), component.base().ticket());
+    let named = base.is_allocated().then(|| selector(base.handle()));
+    let named = error_code::expect(named.filter(|_| ticket.is_valid()), CR_FW_ERR_BAD_HANDLE)?;
+    let manager = OutManager::expect(named.component());
+    if manager.is_none() {
+        out_manager::turn_away(make(), component);
     }
-    is_loaded
+    manager
 }
 
 /// Makes a component of `kind` that carries `data`, and loads it.

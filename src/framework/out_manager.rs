@@ -1,7 +1,7 @@
 //! The OutManager, which runs outgoing components until they have been sent.
 
 use super::error::Reporter;
-use super::manager::{Hall, Manager, Occupant};
+use super::manager::{self, Manager, Occupant};
 use super::out_component::Phase;
 use super::out_registry::REGISTRY;
 use super::{Lifecycle, OutComponent, Pooled, SUCCESS, Typed, lifecycle, out_factory, tracking};
@@ -9,9 +9,8 @@ use crate::config::*;
 use crate::packet::Packet;
 use crate::sys::{Component, Global, Role, error_code};
 
-pub struct OutManager(pub Manager);
+pub struct OutManager(pub Manager<{ manager::largest(&CR_FW_OUTMANAGER_POCLSIZE) }>);
 
-static HALL: Global<Hall<CR_FW_OUTMANAGER_POCLSIZE_TOTAL>> = Global::new(Hall::new());
 static ALL: Global<[OutManager; CR_FW_NOF_OUTMANAGER]> =
     Global::new([const { OutManager(Manager::new()) }; CR_FW_NOF_OUTMANAGER]);
 
@@ -32,11 +31,7 @@ impl OutManager {
             return false;
         }
         if !self.0.seat(base) {
-            let ticket = base.ticket();
-            Reporter(&self.0.base).plain(crOutManagerPoclFull);
-            if ticket.is_valid() {
-                out_factory::release(component);
-            }
+            turn_away(&self.0.base, component);
             return false;
         }
         REGISTRY.history.start(base, &component.data.tracking_index);
@@ -51,6 +46,11 @@ impl OutManager {
             sum = sum.wrapping_add(packet.map_or(0, Packet::length));
         });
         sum
+    }
+
+    #[inline(never)]
+    fn pass(&self) {
+        self.0.pass(|place, occupant| self.run(place, occupant));
     }
 
     #[inline]
@@ -78,6 +78,16 @@ impl OutManager {
     }
 }
 
+/// Has `reporter` report that there is no seat for the component, and releases that.
+#[cold]
+pub(super) fn turn_away(reporter: &Component, component: &'static OutComponent) {
+    let ticket = component.base().ticket();
+    Reporter(reporter).plain(crOutManagerPoclFull);
+    if ticket.is_valid() {
+        out_factory::release(component);
+    }
+}
+
 #[inline]
 fn live(occupant: Occupant) -> Option<&'static OutComponent> {
     match occupant {
@@ -99,7 +109,7 @@ impl Lifecycle for OutManager {
     }
 
     fn initialise(&'static self) {
-        self.0.open(&HALL, &CR_FW_OUTMANAGER_POCLSIZE);
+        self.0.open(&CR_FW_OUTMANAGER_POCLSIZE);
         self.0.base.set_outcome(SUCCESS);
     }
 
@@ -114,8 +124,11 @@ impl Lifecycle for OutManager {
         self.0.close();
     }
 
+    #[inline]
     fn work(&'static self) {
-        self.0.pass(|place, occupant| self.run(place, occupant));
+        if !self.0.is_idle() {
+            self.pass();
+        }
     }
 }
 

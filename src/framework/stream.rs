@@ -47,17 +47,22 @@ pub trait Stream<const CALLBACKS: usize>: Typed {
     /// The stream that serves `peer`, if it has been made.
     #[inline]
     fn find(peer: AppId) -> Option<&'static Self> {
-        Self::all().get(Self::index_for(peer)?).filter(|stream| stream.base().role().is_some())
+        Self::made(Self::index_for(peer)?)
     }
 
     /// As [`Self::find`], but an unknown peer sets the error code.
     #[inline]
     fn serving(peer: AppId) -> Option<&'static Self> {
-        let stream = Self::find(peer);
-        if stream.is_none() && (policy::UNMADE_STREAM_IS_ERROR || Self::index_for(peer).is_none()) {
+        let stream = Self::made(error_code::expect(Self::index_for(peer), Self::UNKNOWN_PEER)?);
+        if stream.is_none() && policy::UNMADE_STREAM_IS_ERROR {
             error_code::set(Self::UNKNOWN_PEER);
         }
         stream
+    }
+
+    #[inline]
+    fn made(index: usize) -> Option<&'static Self> {
+        Self::all().get(index).filter(|stream| stream.base().role().is_some())
     }
 
     #[inline]

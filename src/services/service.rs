@@ -121,7 +121,7 @@ fn add_reports(
 ) {
     for report in reports {
         let traits = OutKind {
-            behaviour: report.behaviour,
+            behaviour: out_kind::Behaviour::new(report.behaviour),
             direction: report.direction,
             length: overhead(report.direction).wrapping_add(report.data_length),
             row: None,

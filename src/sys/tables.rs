@@ -38,6 +38,38 @@ pub struct OutgoingCallbacks {
     pub serialize: Action,
 }
 
+impl OutgoingCallbacks {
+    /// Replaces each of the library's own defaults with NULL, which means the same and costs no
+    /// call.
+    pub fn without_defaults(&self) -> Self {
+        Self {
+            is_enabled: unless(self.is_enabled, CrFwOutCmpDefEnableCheck),
+            is_ready: unless(self.is_ready, CrFwSmCheckAlwaysTrue),
+            is_repeat: unless(self.is_repeat, CrFwSmCheckAlwaysFalse),
+            update: unless(self.update, CrFwSmEmptyAction),
+            serialize: unless(self.serialize, CrFwOutCmpDefSerialize),
+        }
+    }
+}
+
+type Callback<R> = extern "C" fn(FwSmDesc_t) -> R;
+
+#[inline]
+fn unless<R>(given: Option<Callback<R>>, default: Callback<R>) -> Option<Callback<R>> {
+    given.filter(|&given| !ptr::fn_addr_eq(given, default))
+}
+
+// Exports that tables name as defaults. Only their addresses are used here.
+unsafe extern "C" {
+    safe fn CrFwOutCmpDefEnableCheck(component: FwSmDesc_t) -> CrFwBool_t;
+    safe fn CrFwOutCmpDefSerialize(component: FwSmDesc_t);
+    safe fn CrFwOutLoadDefOutManagerActivate(manager: FwSmDesc_t);
+    safe fn CrFwOutLoaderDefOutManagerSelect(component: FwSmDesc_t) -> FwSmDesc_t;
+    safe fn CrFwSmCheckAlwaysFalse(component: FwSmDesc_t) -> CrFwBool_t;
+    safe fn CrFwSmCheckAlwaysTrue(component: FwSmDesc_t) -> CrFwBool_t;
+    safe fn CrFwSmEmptyAction(component: FwSmDesc_t);
+}
+
 /// A `CrFwInCmdKindDesc_t` or a `CrFwInRepKindDesc_t`.
 #[repr(C)]
 pub struct IncomingRow<C> {
@@ -139,15 +171,13 @@ unsafe extern "C" {
     safe static cordet_report_rows: [IncomingRow<ReportCallbacks>; CR_FW_INREP_NKINDS];
     safe static cordet_outgoing_rows: [OutgoingRow; CR_FW_OUTCMP_NKINDS];
     safe static cordet_type_counter_set: Option<KeySetter>;
+    safe static cordet_select_out_manager: Option<Callback<FwSmDesc_t>>;
+    safe static cordet_activate_out_manager: Action;
 
     #[link_name = "cordet_reroute"]
     pub safe static REROUTE: Option<extern "C" fn(AppId) -> AppId>;
     #[link_name = "cordet_select_in_manager"]
     pub safe static SELECT_IN_MANAGER: Option<InManagerSelector>;
-    #[link_name = "cordet_select_out_manager"]
-    pub safe static SELECT_OUT_MANAGER: Option<extern "C" fn(FwSmDesc_t) -> FwSmDesc_t>;
-    #[link_name = "cordet_activate_out_manager"]
-    pub safe static ACTIVATE_OUT_MANAGER: Action;
 
     #[link_name = "cordet_collect"]
     pub safe static COLLECT: [Option<Poll<Option<Packet>>>; CR_FW_NOF_INSTREAM];
@@ -162,6 +192,18 @@ unsafe extern "C" {
     pub safe static OUT_STREAM_HOOKS: HookLists<CR_FW_NOF_OUTSTREAM>;
     #[link_name = "cordet_out_loader_hooks"]
     pub safe static OUT_LOADER_HOOKS: HookLists<1>;
+}
+
+/// The mission's choice of OutManager, unless it is the default one.
+#[inline]
+pub fn out_manager_selector() -> Option<Callback<FwSmDesc_t>> {
+    unless(cordet_select_out_manager, CrFwOutLoaderDefOutManagerSelect)
+}
+
+/// The mission's activation of an OutManager, unless it is the default one.
+#[inline]
+pub fn out_manager_activator() -> Action {
+    unless(cordet_activate_out_manager, CrFwOutLoadDefOutManagerActivate)
 }
 
 pub fn command_rows() -> &'static [IncomingRow<CommandCallbacks>] {

@@ -68,9 +68,7 @@ pub fn emit(answers: &Answers, settings: &Settings) -> Result<String> {
         out += &emit_streams(streams, answers, settings)?;
     }
     for [name, count] in MANAGERS {
-        let (spans, total) = spans(name, answers)?;
-        let _ = writeln!(out, "pub const {name}: [Span; {count}] = [{}];", spans.join(", "));
-        let _ = writeln!(out, "pub const {name}_TOTAL: usize = {total};");
+        let _ = writeln!(out, "pub const {name}: [usize; {count}] = {:?};", sizes(name, answers)?);
     }
 
     let (mut rows, mut flags) = (String::new(), 0);
@@ -90,12 +88,20 @@ pub fn emit(answers: &Answers, settings: &Settings) -> Result<String> {
     ))
 }
 
+/// A list of sizes, each of which is counted in a `CrFwCounterU1_t`.
+fn sizes<'a>(name: &str, answers: &'a Answers) -> Result<&'a [i64]> {
+    let largest = types::largest(answers, "CrFwCounterU1_t")?.min(0xFFFF);
+    let sizes = answers.list(name)?;
+    for (index, &size) in sizes.iter().enumerate() {
+        check_range(&format!("entry {index} of {name}"), size, 1, largest)?;
+    }
+    Ok(sizes)
+}
+
 /// Lays the sizes in a list end to end; gives each one's `Span` and their sum.
 fn spans(name: &str, answers: &Answers) -> Result<(Vec<String>, i64)> {
-    let largest = types::largest(answers, "CrFwCounterU1_t")?.min(0xFFFF);
     let (mut spans, mut start) = (Vec::new(), 0);
-    for (index, &length) in answers.list(name)?.iter().enumerate() {
-        check_range(&format!("entry {index} of {name}"), length, 1, largest)?;
+    for length in sizes(name, answers)? {
         spans.push(format!("Span {{ start: {start}, length: {length} }}"));
         start += length;
     }

@@ -44,7 +44,7 @@ pub extern "C" fn CrFwInManagerGetNOfLoadedInCmp(smDesc: FwSmDesc_t) -> CrFwCoun
 /// The number of commands and reports that the manager can hold.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwInManagerGetPCRLSize(smDesc: FwSmDesc_t) -> CrFwCounterU1_t {
-    with(smDesc, |manager: &InManager| manager.0.size(&CR_FW_INMANAGER_PCRLSIZE))
+    with(smDesc, |manager: &InManager| manager.0.configured_size(&CR_FW_INMANAGER_PCRLSIZE) as _)
 }
 
 /// The OutManager of that id. An id out of range gives NULL and sets crOutManagerIllId.
@@ -82,5 +82,5 @@ pub extern "C" fn CrFwOutManagerGetNOfLoadedOutCmp(smDesc: FwSmDesc_t) -> CrFwCo
 /// The number of components that the manager can hold.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwOutManagerGetPOCLSize(smDesc: FwSmDesc_t) -> CrFwCounterU1_t {
-    with(smDesc, |manager: &OutManager| manager.0.size(&CR_FW_OUTMANAGER_POCLSIZE))
+    with(smDesc, |manager: &OutManager| manager.0.configured_size(&CR_FW_OUTMANAGER_POCLSIZE) as _)
 }
