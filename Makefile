@@ -7,7 +7,7 @@ SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 HEADERS := $(shell find include -name '*.h')
 LINK = $(CC) $(STRICT) $(CFLAGS) $(INCLUDES) $(filter %.c %.o,$^) $(filter %.a,$^) -Wl,--gc-sections -o $@
 
-.PHONY: all satellite minimal c-tests missions headers format clean FORCE
+.PHONY: all satellite minimal c-tests missions bench headers format clean FORCE
 MAKEFLAGS += --no-print-directory
 
 all: build/libcordet.a
@@ -39,6 +39,9 @@ c-tests: build/c-tests
 
 missions:
 	python3 c-tests/run.py --only '$(ONLY)' build/missions
+
+bench:
+	python3 examples/bench/run.py --only '$(ONLY)' build/bench
 
 headers:
 	.ci/headers
