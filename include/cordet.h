@@ -27,6 +27,8 @@
 
 #include <Evt/CrPsEvtConfig.h>
 
+#include <Lpt/CrPsLptConfig.h>
+
 #include <Tst/CrPsTstConfig.h>
 #endif
 

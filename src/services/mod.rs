@@ -10,6 +10,7 @@ mod request;
 mod service;
 
 pub mod events;
+pub mod large_packets;
 pub mod test;
 pub mod verification;
 

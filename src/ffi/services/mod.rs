@@ -3,5 +3,6 @@
 
 mod datapool;
 mod events;
+mod large_packets;
 mod test;
 mod verification;

@@ -10,3 +10,5 @@ pub mod framework;
 pub mod datapool;
 #[cfg(not(app_services))]
 pub mod events;
+#[cfg(not(app_services))]
+pub mod large_packets;

@@ -9,4 +9,6 @@ pub mod verification;
 #[cfg(not(app_services))]
 pub mod events;
 #[cfg(not(app_services))]
+pub mod large_packets;
+#[cfg(not(app_services))]
 pub mod test;
