@@ -20,8 +20,8 @@ impl Link {
         core::ptr::fn_addr_eq(self.send, other.send) && self.context == other.context
     }
 
-    pub fn offer(self, packet: Packet) -> bool {
-        (self.send)(packet.as_ptr(), packet.length(), self.context) != 0
+    pub fn offer(self, packet: Packet, length: usize) -> bool {
+        (self.send)(packet.as_ptr(), length, self.context) != 0
     }
 }
 

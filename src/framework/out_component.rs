@@ -113,7 +113,7 @@ impl OutComponent {
         if is_ready { self.send(behaviour, ticket) } else { Some(GO_ON) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn send(&'static self, behaviour: &Behaviour, ticket: Ticket) -> Option<Outcome> {
         let still_here = || ticket.is_valid().then_some(());
         behaviour.update(self);
@@ -129,7 +129,7 @@ impl OutComponent {
         packet.set_stamp(stamp);
         behaviour.serialize(self);
         still_here()?;
-        stream.send(packet);
+        stream.send_in_line(packet);
         still_here()?;
         let verdict = if behaviour.is_repeat(self) { GO_ON } else { DONE };
         still_here().map(|()| verdict)
@@ -162,7 +162,7 @@ impl Lifecycle for OutComponent {
         self.phase.set(None);
     }
 
-    #[inline]
+    #[inline(always)]
     fn work(&'static self) {
         if let Some(verdict) = self.advance() {
             self.base.set_outcome(verdict);

@@ -79,7 +79,10 @@ fn try_make(kind: Kind, length: usize) -> Result<&'static OutComponent, Refusal>
     packet.set_group(0);
     packet.set_service(kind.service);
     packet.set_subtype(kind.subtype);
-    packet.set_discriminant(kind.discriminant);
+    // A built-in packet starts cleared.
+    if cfg!(app_packets) || kind.discriminant != 0 {
+        packet.set_discriminant(kind.discriminant);
+    }
     packet.set_sequence_count(0);
 
     let Some(component) = pool::allocate::<OutComponent>() else {

@@ -73,9 +73,9 @@ impl Behaviour {
         Self { given, own: given.overrides() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_enabled(&self, it: &'static OutComponent) -> bool {
-        if self.own.is_enabled { self.given.is_enabled(it) } else { Plain.is_enabled(it) }
+        if self.own.is_enabled { self.given.is_enabled(it) } else { out_registry::is_enabled(it) }
     }
 
     #[inline]

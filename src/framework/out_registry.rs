@@ -8,7 +8,7 @@ use core::cell::Cell;
 use super::tracking::History;
 use super::{Lifecycle, OutComponent, Pooled, SUCCESS, kinds, lifecycle};
 use crate::config::*;
-use crate::packet::Kind;
+use crate::packet::{Kind, Packet};
 use crate::sys::index::{self, Index};
 use crate::sys::{Component, Global, Role, Slot, cells, error_code};
 
@@ -123,7 +123,8 @@ pub(super) fn load_table() {
     for (index, given) in REGISTRY_ROWS.iter().enumerate().rev() {
         let &RegistryRow { service, subtype, lower, upper } = given;
         let discriminants = Discriminants { lower, upper, switches: &*TABLE_FLAGS, first };
-        insert(&*TABLE_ROWS, Kind::new(service, subtype, 0), index as u16, Some(discriminants));
+        let has_range = (lower, upper) != (0, 0);
+        insert(&*TABLE_ROWS, Kind::new(service, subtype, 0), index as u16, has_range.then_some(discriminants));
         first += (upper as usize).wrapping_add(1).saturating_sub(lower as usize);
     }
 }
@@ -171,7 +172,8 @@ pub fn row_at(index: u16) -> Option<(Kind, &'static Row)> {
 }
 
 pub fn is_discriminant_enabled(row: &Row, discriminant: Discriminant) -> bool {
-    REGISTRY.was_reset.get() && row.flag(discriminant) == Some(true)
+    // Discriminant 0 has no flag to write, and so stays enabled.
+    REGISTRY.was_reset.get() && row.flag(discriminant).unwrap_or(discriminant == 0)
 }
 
 /// Writes the flag of the most specific level that `kind` names.
@@ -191,17 +193,29 @@ pub fn set_enabled(kind: Kind, is_enabled: bool) {
 }
 
 /// Whether all three levels allow the component. A flag that does not exist allows it.
-#[inline]
+#[inline(always)]
 pub fn is_enabled(component: &OutComponent) -> bool {
     let Some(row) = component.row() else {
-        return REGISTRY.was_reset.get();
+        return is_enabled_without_row(component);
     };
     row.is_type_enabled.get()
         && row.is_subtype_enabled.get()
-        && match component.packet().map(|packet| packet.discriminant()) {
-            None | Some(0) => true,
-            Some(discriminant) => row.flag(discriminant) != Some(false),
-        }
+        && (row.discriminants.is_none() || is_discriminant_allowed(row, component))
+}
+
+#[inline(never)]
+fn is_discriminant_allowed(row: &Row, component: &OutComponent) -> bool {
+    match component.packet().map(Packet::discriminant) {
+        None | Some(0) => true,
+        Some(discriminant) => row.flag(discriminant) != Some(false),
+    }
+}
+
+/// Of the three flags, a kind with no row can have only that of its type.
+#[cold]
+fn is_enabled_without_row(component: &OutComponent) -> bool {
+    let sibling = component.packet().and_then(|packet| rows_of(packet.service()).next());
+    sibling.map_or(REGISTRY.was_reset.get(), |row| row.is_type_enabled.get())
 }
 
 impl OutRegistry {

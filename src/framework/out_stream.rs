@@ -75,8 +75,13 @@ impl OutStream {
     }
 
     /// Sends the packet, or queues a copy of it. The caller keeps the packet.
-    #[inline]
+    #[inline(never)]
     pub fn send(&'static self, packet: Packet) {
+        self.send_in_line(packet);
+    }
+
+    #[inline(always)]
+    pub(super) fn send_in_line(&'static self, packet: Packet) {
         match self.phase() {
             Some(Phase::Ready) if self.hand_over(packet) => {}
             Some(_) => self.queue_copy(packet),
@@ -126,6 +131,7 @@ impl OutStream {
         }
     }
 
+    #[inline(always)]
     fn hand_over(&'static self, packet: Packet) -> bool {
         let configured = HAND_OVER.get(self.base.index()).copied().flatten();
         let stamped = match packet.source() {
@@ -135,7 +141,7 @@ impl OutStream {
         let length = packet.length();
         let is_taken = match configured {
             Some(hand_over) => hand_over(packet) == 1,
-            None => links::of_stream(self.base.index()).is_some_and(|link| link.offer(packet)),
+            None => links::of_stream(self.base.index()).is_some_and(|link| link.offer(packet, length)),
         };
         if is_taken {
             stamped.advance();
@@ -145,7 +151,7 @@ impl OutStream {
         is_taken
     }
 
-    #[inline]
+    #[inline(always)]
     fn stamp(&'static self, packet: Packet, is_registered: bool) -> Stamped {
         let group = packet.group();
         let mut sequence = self.counter(group);
@@ -167,7 +173,7 @@ impl OutStream {
             message_type = type_counters::counter(packet.destination(), kind);
             packet.set_type_count(message_type.map_or(0, Cell::get));
         }
-        packet.set_crc(packet.compute_crc());
+        packet.seal();
         Stamped { sequence, message_type }
     }
 

@@ -3,11 +3,11 @@
 use core::cell::Cell;
 
 #[cfg(not(app_outcomes))]
-use super::outcome_handler as sink;
+pub use super::outcome_handler::{report, report_not_created};
 #[cfg(app_outcomes)]
-use crate::sys::app_outcomes as sink;
+pub use linked::{report, report_not_created};
 
-use super::{InCommand, Lifecycle, SUCCESS};
+use super::{InCommand, SUCCESS};
 use crate::config::{CrFwRepInCmdOutcome_t, Outcome};
 use crate::packet::failure::{VER_ACC_FAIL, VER_CMD_LD_FD, VER_CRE_FD};
 use crate::packet::{Failure, Packet};
@@ -87,24 +87,31 @@ pub fn note(failure: Failure) -> Outcome {
     failure.code as Outcome
 }
 
-#[inline]
-pub fn report(verdict: Verdict, command: &'static InCommand, code: Outcome) {
-    let (base, kind) = (command.base(), command.kind());
-    sink::of_command(
-        verdict as CrFwRepInCmdOutcome_t,
-        base.data.instance_id.get(),
-        kind.service,
-        kind.subtype,
-        kind.discriminant,
-        code,
-        base.handle(),
-    );
-}
+/// The way to the application's own outcome functions.
+#[cfg(app_outcomes)]
+mod linked {
+    use super::*;
+    use crate::framework::Lifecycle;
+    use crate::sys::app_outcomes;
 
-/// Reports a command for which no InCommand was made.
-#[cold]
-pub fn report_not_created(packet: Packet, code: Outcome) {
-    sink::of_packet(Verdict::NotCreated as CrFwRepInCmdOutcome_t, code, packet);
+    #[inline]
+    pub fn report(verdict: Verdict, command: &'static InCommand, code: Outcome) {
+        let (base, kind) = (command.base(), command.kind());
+        app_outcomes::of_command(
+            verdict as CrFwRepInCmdOutcome_t,
+            base.data.instance_id.get(),
+            kind.service,
+            kind.subtype,
+            kind.discriminant,
+            code,
+            base.handle(),
+        );
+    }
+
+    #[cold]
+    pub fn report_not_created(packet: Packet, code: Outcome) {
+        app_outcomes::of_packet(Verdict::NotCreated as CrFwRepInCmdOutcome_t, code, packet);
+    }
 }
 
 /// Has service 1 answer a misrouted command. An application with its own error and outcome

@@ -4,11 +4,11 @@ use core::cell::Cell;
 use core::ptr::null_mut;
 
 use super::outcome::{VERIFIER, Verdict};
-use super::{InCommand, Lifecycle, Pooled, Typed};
+use super::{InCommand, Lifecycle, Pooled, SUCCESS};
 use crate::config::*;
 use crate::packet::Packet;
 use crate::sys::api::framework::{CrFwOutcomeHandler_t, CrFwOutcomeReport_t};
-use crate::sys::{Context, FwSmDesc_t, Global, error_code};
+use crate::sys::{Context, FwSmDesc_t, Global};
 
 static HANDLER: Global<Cell<(CrFwOutcomeHandler_t, Context)>> =
     Global::new(Cell::new((None, null_mut())));
@@ -18,38 +18,31 @@ pub fn register(handler: CrFwOutcomeHandler_t, context: Context) {
 }
 
 #[inline]
-pub fn of_command(
-    verdict: CrFwRepInCmdOutcome_t,
-    _id: InstanceId,
-    _service: ServiceType,
-    _subtype: Subtype,
-    _discriminant: Discriminant,
-    code: Outcome,
-    command: FwSmDesc_t,
-) {
-    let command = InCommand::expect(command.component());
-    if let Some(packet) = command.and_then(InCommand::packet) {
-        deliver(verdict, code, packet, command);
+pub fn report(verdict: Verdict, command: &'static InCommand, code: Outcome) {
+    if let Some(packet) = command.packet() {
+        deliver(verdict, code, packet, Some(command));
     }
 }
 
-pub fn of_packet(verdict: CrFwRepInCmdOutcome_t, code: Outcome, packet: Packet) {
-    deliver(verdict, code, packet, None);
+/// Reports a command for which no InCommand was made.
+#[cold]
+pub fn report_not_created(packet: Packet, code: Outcome) {
+    deliver(Verdict::NotCreated, code, packet, None);
 }
 
-fn deliver(
-    verdict: CrFwRepInCmdOutcome_t,
-    code: Outcome,
-    packet: Packet,
-    command: Option<&'static InCommand>,
-) {
-    let Some(verdict) = error_code::expect(Verdict::from_c(verdict), CR_FW_ERR_BAD_ARGUMENT) else {
-        return;
-    };
-    let code = verdict.failure_code(code, packet);
+#[inline]
+pub fn deliver(verdict: Verdict, code: Outcome, packet: Packet, command: Option<&'static InCommand>) {
+    let code = if verdict.is_success() { SUCCESS } else { verdict.failure_code(code, packet) };
     if let Some(verifier) = VERIFIER.get() {
         verifier.verify(verdict, code, packet, command);
     }
+    if HANDLER.get().0.is_some() {
+        tell_handler(verdict, code, packet, command);
+    }
+}
+
+#[inline(never)]
+fn tell_handler(verdict: Verdict, code: Outcome, packet: Packet, command: Option<&'static InCommand>) {
     if let (Some(handler), context) = HANDLER.get()
         && command.is_none_or(|command| command.packet() == Some(packet))
     {

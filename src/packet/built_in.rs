@@ -10,12 +10,12 @@ use crate::sys::{Bytes, CrFwBool_t, bytes};
 
 impl Packet {
     /// A report of that length, all zero but for the fixed fields of its header.
+    #[inline]
     pub fn make(length: usize) -> Option<Self> {
         let packet = pool::allocate(length)?;
         let [high, low] = (length.wrapping_sub(LENGTH_BIAS) as u16).to_be_bytes();
         // Secondary header present, unsegmented, PUS version 2.
         bytes::store(packet.head(), 0, [0x08, 0x00, 0xC0, 0x00, high, low, 0x20]);
-        bytes::clear(packet.bytes().get(7..).unwrap_or_default());
         Some(packet)
     }
 
@@ -28,6 +28,7 @@ impl Packet {
         Some(packet)
     }
 
+    #[inline]
     pub fn release(self) {
         pool::release(self);
     }
@@ -111,14 +112,14 @@ impl Packet {
     pub fn destination(self) -> AppId {
         match self.direction() {
             Direction::Command => APPLICATION.get(self.head()) as AppId,
-            Direction::Report => REPORT_DESTINATION.get(self.bytes()) as AppId,
+            Direction::Report => REPORT_DESTINATION.get(self.head()) as AppId,
         }
     }
 
     pub fn set_destination(self, value: AppId) {
         match self.direction() {
             Direction::Command => APPLICATION.set(self.head(), value as u16),
-            Direction::Report => REPORT_DESTINATION.set(self.bytes(), value as u16),
+            Direction::Report => REPORT_DESTINATION.set(self.head(), value as u16),
         }
     }
 
@@ -158,8 +159,18 @@ impl Packet {
         bytes::store(bytes, bytes.len().wrapping_sub(CRC), (value as u16).to_be_bytes());
     }
 
-    pub fn asks_for(self, stage: Ack) -> bool {
-        self.is_command() && ACKS.get(self.head()) & stage as u16 != 0
+    /// Ends the packet with the right CRC.
+    #[inline]
+    pub fn seal(self) {
+        let bytes = self.bytes();
+        let crc = layout::compute_crc(bytes);
+        bytes::store(bytes, bytes.len().wrapping_sub(CRC), crc.to_be_bytes());
+    }
+
+    /// The flag that asks to have the success of a stage reported.
+    #[inline]
+    pub fn ack_flag(self, stage: Ack) -> CrFwBool_t {
+        (self.is_command() && ACKS.get(self.head()) & stage as u16 != 0).into()
     }
 
     /// The flags for acceptance, start, progress and completion.
@@ -190,7 +201,7 @@ impl Packet {
 
     pub fn set_stamp(self, stamp: Stamp) {
         if !self.is_command() {
-            bytes::store(self.bytes(), TIME, Time::from_stamp(stamp).to_code());
+            bytes::store(self.bytes(), TIME, Time::code_of(stamp));
         }
     }
 }

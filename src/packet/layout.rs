@@ -38,13 +38,13 @@ pub const PACKET_ID: Field = field(0, 0, 13);
 pub const APID: Field = field(0, 0, 11);
 /// A command's destination, or a report's source.
 pub const APPLICATION: Field = field(0, 4, 7);
-pub const GROUP: Field = field(0, 0, 4);
+pub const GROUP: Field = field(1, 8, 4);
 pub const SEQUENCE_COUNT: Field = field(2, 0, 14);
 pub const LENGTH: Field = field(4, 0, 16);
-pub const PUS_VERSION: Field = field(5, 4, 4);
-pub const ACKS: Field = field(5, 0, 4);
-pub const SERVICE: Field = field(6, 0, 8);
-pub const SUBTYPE: Field = field(7, 0, 8);
+pub const PUS_VERSION: Field = field(6, 12, 4);
+pub const ACKS: Field = field(6, 8, 4);
+pub const SERVICE: Field = field(7, 8, 8);
+pub const SUBTYPE: Field = field(8, 8, 8);
 pub const COMMAND_SOURCE: Field = field(9, 0, 16);
 pub const TYPE_COUNT: Field = field(9, 0, 16);
 pub const REPORT_DESTINATION: Field = field(11, 0, 16);
@@ -52,18 +52,34 @@ pub const REPORT_DESTINATION: Field = field(11, 0, 16);
 pub const TIME: usize = 13;
 
 impl Field {
+    /// Whether the field is all in its first byte. The compiler works this out for each one.
+    #[inline]
+    fn is_narrow(self) -> bool {
+        self.shift >= 8
+    }
+
     /// The field's value; 0 if `packet` ends before it.
     #[inline]
     pub fn get(self, packet: &Bytes) -> u16 {
-        let word = bytes::load(packet, self.offset).map_or(0, u16::from_be_bytes);
-        (word >> self.shift) & self.mask
+        (self.word(packet) >> self.shift) & self.mask
     }
 
     #[inline]
     pub fn set(self, packet: &Bytes, value: u16) {
-        let word = bytes::load(packet, self.offset).map_or(0, u16::from_be_bytes);
-        let word = (word & !(self.mask << self.shift)) | ((value & self.mask) << self.shift);
-        bytes::store(packet, self.offset, word.to_be_bytes());
+        let others = self.word(packet) & !(self.mask << self.shift);
+        let [high, low] = (others | (value & self.mask) << self.shift).to_be_bytes();
+        match self.is_narrow() {
+            true => bytes::store(packet, self.offset, [high]),
+            false => bytes::store(packet, self.offset, [high, low]),
+        }
+    }
+
+    #[inline]
+    fn word(self, packet: &Bytes) -> u16 {
+        match self.is_narrow() {
+            true => packet.get(self.offset).map_or(0, |high| u16::from(high.get()) << 8),
+            false => bytes::load(packet, self.offset).map_or(0, u16::from_be_bytes),
+        }
     }
 }
 
@@ -116,8 +132,10 @@ pub fn check_frame(received: &Bytes) -> Checked {
     let is_possible = (header_length(received) + CRC..=CR_FW_MAX_PCKT_LENGTH).contains(&length);
     require(is_possible && claimed_length(received) == length, VER_ILL_LEN, length as u32)?;
 
-    let versions = [VERSION, HAS_SECONDARY_HEADER, PUS_VERSION].map(|field| field.get(received));
-    require(versions == [0, 1, 2], VER_ILL_HDR, 0_u32)
+    let is_pus_c = VERSION.get(received) == 0
+        && HAS_SECONDARY_HEADER.get(received) == 1
+        && PUS_VERSION.get(received) == 2;
+    require(is_pus_c, VER_ILL_HDR, 0_u32)
 }
 
 pub fn check_crc(packet: &Bytes) -> Checked {

@@ -80,7 +80,18 @@ impl Packet {
         Kind::new(self.service(), self.subtype(), self.discriminant())
     }
 
+    /// Whether the command asks to have the success of a stage reported. After acceptance, CORDET
+    /// takes only a flag of exactly 1.
+    #[inline]
+    pub fn asks_for(self, stage: Ack) -> bool {
+        match stage {
+            Ack::Acceptance => self.ack_flag(stage) != 0,
+            _ => self.ack_flag(stage) == 1,
+        }
+    }
+
     /// The bytes between header and trailer.
+    #[inline]
     pub fn data(self) -> &'static Bytes {
         let bytes = self.bytes();
         let end = bytes.len().saturating_sub(CR_FW_PCKT_TRAILER_LENGTH);

@@ -6,97 +6,98 @@ use core::cell::Cell;
 
 use super::Packet;
 use super::layout::{COMMAND_HEADER, CRC};
-use crate::config::{
-    CR_FW_MAX_NOF_PCKTS, CR_FW_MAX_PCKT_LENGTH, crPcktAllocationFail, crPcktRelErr,
-};
+use crate::config::{CR_FW_MAX_PCKT_LENGTH, crPcktAllocationFail, crPcktRelErr};
 use crate::sys::packet::{LARGE_COUNT, SMALL, SMALL_COUNT};
 use crate::sys::{Global, cells, error_code};
 
-/// The buffers of one size: `count` of them, numbered from `first`.
-struct Class {
-    /// How many are given out. The rest of the class's part of [`Pool::free`] lists the others.
-    used: Cell<usize>,
-    /// The most that were ever given out; the list is only written up to here.
-    peak: Cell<usize>,
-}
-
-struct Pool {
-    small: Class,
-    large: Class,
-    free: [Cell<u16>; CR_FW_MAX_NOF_PCKTS],
+/// The state of the `N` buffers of one size. The free ones form a list that ends at number `N`.
+struct Class<const N: usize> {
+    first_free: Cell<usize>,
+    /// For a free buffer, how many numbers lie between it and the next free one, modulo 2^16. All
+    /// zero is therefore the list of every buffer.
+    gaps: [Cell<u16>; N],
     /// The length that each buffer was asked for; 0 while it is free.
-    lengths: [Cell<u16>; CR_FW_MAX_NOF_PCKTS],
+    lengths: [Cell<u16>; N],
 }
 
-static POOL: Global<Pool> = Global::new(Pool {
-    small: Class::new(),
-    large: Class::new(),
-    free: cells(0),
-    lengths: cells(0),
-});
+static SMALL_ONES: Global<Class<SMALL_COUNT>> = Class::new();
+static LARGE_ONES: Global<Class<LARGE_COUNT>> = Class::new();
 
-impl Class {
-    const fn new() -> Self {
-        Self { used: Cell::new(0), peak: Cell::new(0) }
+impl<const N: usize> Class<N> {
+    const fn new() -> Global<Self> {
+        Global::new(Self { first_free: Cell::new(0), gaps: cells(0), lengths: cells(0) })
     }
 
-    /// The number of a free buffer, of which there must be one.
-    fn take(&self, first: usize) -> usize {
-        let place = self.used.replace(self.used.get() + 1);
-        if place == self.peak.get() {
-            self.peak.set(place + 1);
-            return first + place;
-        }
-        POOL.free.get(first + place).map_or(0, |number| number.get().into())
+    fn has_free(&self) -> bool {
+        self.first_free.get() < N
     }
 
-    fn put(&self, first: usize, number: usize) {
-        self.used.set(self.used.get().wrapping_sub(1));
-        if let Some(place) = POOL.free.get(first.wrapping_add(self.used.get())) {
-            place.set(number as u16);
+    fn allocated(&self) -> usize {
+        self.lengths.iter().filter(|length| length.get() != 0).count()
+    }
+
+    #[inline]
+    fn take(&self, length: usize) -> Option<usize> {
+        let number = self.first_free.get();
+        self.lengths.get(number)?.set(length as u16);
+        let gap = self.gaps.get(number)?.get();
+        self.first_free.set((number as u16).wrapping_add(1).wrapping_add(gap).into());
+        Some(number)
+    }
+
+    /// Gives `None` if the buffer is free already.
+    #[inline]
+    fn put(&self, number: usize) -> Option<()> {
+        if self.lengths.get(number)?.take() == 0 {
+            return None;
         }
+        let next = self.first_free.replace(number) as u16;
+        self.gaps.get(number).map(|gap| gap.set(next.wrapping_sub(number as u16).wrapping_sub(1)))
     }
 }
 
-/// The class that can serve `length` now, and its first number.
-fn class_for(length: usize) -> Option<(&'static Class, usize)> {
-    if !(COMMAND_HEADER + CRC..=CR_FW_MAX_PCKT_LENGTH).contains(&length) {
-        None
-    } else if length <= SMALL && POOL.small.used.get() != SMALL_COUNT {
-        Some((&POOL.small, 0))
-    } else if POOL.large.used.get() != LARGE_COUNT {
-        Some((&POOL.large, SMALL_COUNT))
-    } else {
-        None
-    }
+fn fits(length: usize, capacity: usize) -> bool {
+    (COMMAND_HEADER + CRC..=capacity).contains(&length)
 }
 
 pub fn is_available(length: usize) -> bool {
-    class_for(length).is_some()
+    (fits(length, SMALL) && SMALL_ONES.has_free())
+        || (fits(length, CR_FW_MAX_PCKT_LENGTH) && LARGE_ONES.has_free())
 }
 
 pub fn allocated() -> usize {
-    POOL.small.used.get() + POOL.large.used.get()
+    SMALL_ONES.allocated() + LARGE_ONES.allocated()
 }
 
-/// A buffer with whatever its last user left in it.
+/// A buffer of `length` zeros.
+#[inline]
 pub(super) fn allocate(length: usize) -> Option<Packet> {
-    let (class, first) = error_code::expect(class_for(length), crPcktAllocationFail)?;
-    let number = class.take(first);
-    POOL.lengths.get(number)?.set(length as u16);
-    Packet::numbered(number)
+    match fits(length, SMALL).then(|| SMALL_ONES.take(length)).flatten() {
+        Some(number) => Packet::small(number),
+        None => allocate_large(length),
+    }
 }
 
+#[inline(never)]
+fn allocate_large(length: usize) -> Option<Packet> {
+    let number = fits(length, CR_FW_MAX_PCKT_LENGTH).then(|| LARGE_ONES.take(length)).flatten();
+    Packet::large(error_code::expect(number, crPcktAllocationFail)?, length)
+}
+
+#[inline]
 pub(super) fn release(packet: Packet) {
-    let was_allocated = |number: &usize| POOL.lengths.get(*number).is_some_and(|l| l.take() != 0);
-    match packet.number().filter(was_allocated) {
-        Some(number) if (0..SMALL_COUNT).contains(&number) => POOL.small.put(0, number),
-        Some(number) => POOL.large.put(SMALL_COUNT, number),
-        None => error_code::set(crPcktRelErr),
-    }
+    let released = match packet.small_number() {
+        Some(number) => SMALL_ONES.put(number),
+        None => packet.large_number().and_then(|number| LARGE_ONES.put(number)),
+    };
+    error_code::expect(released, crPcktRelErr);
 }
 
 /// The length that a packet of the pool was made with.
 pub fn made_length(packet: Packet) -> Option<usize> {
-    Some(POOL.lengths.get(packet.number()?)?.get().into())
+    let length = match packet.small_number() {
+        Some(number) => SMALL_ONES.lengths.get(number),
+        None => LARGE_ONES.lengths.get(packet.large_number()?),
+    };
+    Some(length?.get().into())
 }

@@ -69,6 +69,13 @@ impl Time {
         Self::new((0..Self::STAMP_BYTES).map(|i| byte(i) << (8 * i)).sum(), 0)
     }
 
+    /// The time code for a stamp. A struct is one already.
+    #[inline]
+    pub fn code_of(stamp: Stamp) -> [u8; 6] {
+        let held = stamp.0.first_chunk().copied().filter(|_| !TIME_STAMP_IS_INTEGER);
+        held.unwrap_or_else(|| Self::from_stamp(stamp).to_code())
+    }
+
     pub fn to_stamp(self) -> Stamp {
         let mut stamp = Stamp::ZERO;
         if TIME_STAMP_IS_INTEGER {

@@ -1,4 +1,4 @@
-//! The application's own outcome functions. `framework::outcome_handler` has the same ones.
+//! The application's own outcome functions.
 
 use super::{FwSmDesc_t, Packet};
 use crate::config::*;

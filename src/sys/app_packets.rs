@@ -161,13 +161,13 @@ impl Packet {
         CrFwPcktGetCrc(self)
     }
 
-    pub fn set_crc(self, value: CrFwCrc_t) {
-        CrFwPcktSetCrc(self, value);
+    pub fn seal(self) {
+        CrFwPcktSetCrc(self, self.compute_crc());
     }
 
     #[inline]
-    pub fn asks_for(self, stage: Ack) -> bool {
-        0 != match stage {
+    pub fn ack_flag(self, stage: Ack) -> CrFwBool_t {
+        match stage {
             Ack::Acceptance => CrFwPcktIsAcceptAck(self),
             Ack::Start => CrFwPcktIsStartAck(self),
             Ack::Progress => CrFwPcktIsProgressAck(self),

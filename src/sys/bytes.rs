@@ -3,7 +3,7 @@
 use core::cell::Cell;
 use core::{ptr, slice};
 
-use crc::{CRC_16_IBM_3740, Crc};
+use crc::{CRC_16_IBM_3740, Crc, Table};
 
 /// A packet, or any other memory that a callback could change under a plain `&[u8]`.
 pub type Bytes = [Cell<u8>];
@@ -12,7 +12,10 @@ pub type Bytes = [Cell<u8>];
 pub const CRC_START: u16 = 0xFFFF;
 
 /// Polynomial 0x1021, no reflection, no final XOR: the CRC of ECSS-E-ST-70-41C, annex B.
-static CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_IBM_3740);
+static CRC: Crc<u16, CrcTable> = Crc::<u16, CrcTable>::new(&CRC_16_IBM_3740);
+
+/// A table of 512 bytes for a byte at a time, or one of 8 KiB for 16 bytes at a time.
+type CrcTable = Table<{ if cfg!(for_size) { 1 } else { 16 } }>;
 
 /// Views the application's memory. NULL gives no bytes.
 ///

@@ -62,6 +62,8 @@ pub use built_in::*;
 
 #[cfg(not(app_packets))]
 mod built_in {
+    use core::slice;
+
     use super::*;
     use crate::config::{CR_FW_MAX_NOF_LARGE_PCKTS, CR_FW_MAX_NOF_PCKTS, CR_FW_MAX_PCKT_LENGTH};
     use crate::sys::{Global, bytes, cells};
@@ -74,47 +76,54 @@ mod built_in {
     };
     pub const SMALL_COUNT: usize = CR_FW_MAX_NOF_PCKTS - LARGE_COUNT;
 
-    const SMALL_TOTAL: usize = SMALL_COUNT * SMALL;
-    const LARGE_TOTAL: usize = LARGE_COUNT * CR_FW_MAX_PCKT_LENGTH;
-
-    /// The small buffers, then the large ones.
     #[repr(C, align(8))]
-    struct Buffers([Cell<u8>; SMALL_TOTAL + LARGE_TOTAL]);
+    struct Buffers {
+        small: [[Cell<u8>; SMALL]; SMALL_COUNT],
+        large: [[Cell<u8>; CR_FW_MAX_PCKT_LENGTH]; LARGE_COUNT],
+    }
 
-    static BUFFERS: Global<Buffers> = Global::new(Buffers(cells(0)));
+    static BUFFERS: Global<Buffers> = Global::new(Buffers {
+        small: [const { cells(0) }; SMALL_COUNT],
+        large: [const { cells(0) }; LARGE_COUNT],
+    });
 
     impl Packet {
-        /// The pool's buffer of that number.
+        /// The small buffer of that number, cleared.
         #[inline]
-        pub fn numbered(number: usize) -> Option<Self> {
-            let offset = match number.checked_sub(SMALL_COUNT) {
-                None => number * SMALL,
-                Some(large) => {
-                    large.checked_mul(CR_FW_MAX_PCKT_LENGTH)?.checked_add(SMALL_TOTAL)?
-                }
-            };
-            let rest = BUFFERS.0.get(offset..).filter(|rest| !rest.is_empty())?;
-            Self::pointing_to(rest)
+        pub fn small(number: usize) -> Option<Self> {
+            let buffer = BUFFERS.small.get(number)?;
+            // Whole, since a fixed and aligned size is quicker than the few bytes in use.
+            bytes::clear(buffer);
+            Self::pointing_to(buffer)
         }
 
-        fn offset(self) -> usize {
-            self.as_ptr().addr().wrapping_sub(BUFFERS.0.as_ptr().addr())
+        /// The large buffer of that number, with its first `length` bytes cleared.
+        pub fn large(number: usize, length: usize) -> Option<Self> {
+            let buffer = BUFFERS.large.get(number)?;
+            bytes::clear(buffer.get(..length)?);
+            Self::pointing_to(buffer)
         }
 
-        /// Which of the pool's buffers this is, if any.
+        /// Which of `buffers` this is, if any.
         #[inline]
-        pub fn number(self) -> Option<usize> {
-            let offset = self.offset();
-            match offset.checked_sub(SMALL_TOTAL) {
-                None => offset.is_multiple_of(SMALL).then_some(offset / SMALL),
-                Some(large) => (large < LARGE_TOTAL && large.is_multiple_of(CR_FW_MAX_PCKT_LENGTH))
-                    .then_some(SMALL_COUNT + large / CR_FW_MAX_PCKT_LENGTH),
-            }
+        fn place_among<T>(self, buffers: &[T]) -> Option<usize> {
+            let offset = self.as_ptr().addr().wrapping_sub(buffers.as_ptr().addr());
+            let is_one = offset < size_of_val(buffers) && offset.is_multiple_of(size_of::<T>());
+            is_one.then_some(offset / size_of::<T>())
         }
 
-        /// The bytes that every packet has: the primary header, and five more.
         #[inline]
-        pub fn head(self) -> &'static [Cell<u8>; 11] {
+        pub fn small_number(self) -> Option<usize> {
+            self.place_among(&BUFFERS.small)
+        }
+
+        pub fn large_number(self) -> Option<usize> {
+            self.place_among(&BUFFERS.large)
+        }
+
+        /// The bytes that every packet has: as many as a command with no data.
+        #[inline]
+        pub fn head(self) -> &'static [Cell<u8>; 13] {
             // SAFETY: no packet is shorter.
             unsafe { self.0.cast().as_ref() }
         }
@@ -122,12 +131,21 @@ mod built_in {
         /// The whole packet. A length field that lies cannot reach past a buffer of the pool.
         #[inline]
         pub fn bytes(self) -> &'static Bytes {
-            let [.., high, low, _, _, _, _, _] = self.head();
-            let claimed = usize::from(u16::from_be_bytes([high.get(), low.get()])) + 7;
-            let capacity = if self.offset() < SMALL_TOTAL { SMALL } else { CR_FW_MAX_PCKT_LENGTH };
+            let [_, _, _, _, high, low, ..] = self.head();
+            let mut length = usize::from(u16::from_be_bytes([high.get(), low.get()])) + 7;
+            if length > SMALL {
+                length = length.min(self.capacity());
+            }
             // SAFETY: a buffer of the pool has that capacity. Any other packet is the
             // application's, which answers for its length field.
-            unsafe { bytes::from_c(self.as_ptr(), claimed.min(capacity)) }
+            unsafe { slice::from_raw_parts(self.0.as_ptr(), length) }
+        }
+
+        #[cold]
+        #[inline]
+        fn capacity(self) -> usize {
+            let is_small = BUFFERS.small.as_flattened().as_ptr_range().contains(&self.0.as_ptr().cast_const());
+            if is_small { SMALL } else { CR_FW_MAX_PCKT_LENGTH }
         }
 
         /// Lends a command with the first bytes of `received` and no data, to name a command

@@ -101,6 +101,10 @@ impl Settings {
                 println!("cargo::rustc-cfg={cfg}");
             }
         }
+        println!("cargo::rustc-check-cfg=cfg(for_size)");
+        if env::var("OPT_LEVEL").is_ok_and(|level| level == "s" || level == "z") {
+            println!("cargo::rustc-cfg=for_size");
+        }
         println!("cargo::rerun-if-changed=src/ffi/glue");
         // A new header there takes the place of a default one.
         for directory in list("CORDET_CONFIG_DIR") {

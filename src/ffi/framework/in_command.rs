@@ -142,25 +142,25 @@ pub extern "C" fn CrFwInCmdGetSeqCnt(smDesc: FwSmDesc_t) -> CrFwSeqCnt_t {
 /// Whether the command asks to have its acceptance acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwInCmdIsAcceptAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    read(smDesc, |packet| packet.asks_for(Ack::Acceptance).into())
+    read(smDesc, |packet| packet.ack_flag(Ack::Acceptance))
 }
 
 /// Whether the command asks to have its start acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwInCmdIsStartAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    read(smDesc, |packet| packet.asks_for(Ack::Start).into())
+    read(smDesc, |packet| packet.ack_flag(Ack::Start))
 }
 
 /// Whether the command asks to have its progress acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwInCmdIsProgressAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    read(smDesc, |packet| packet.asks_for(Ack::Progress).into())
+    read(smDesc, |packet| packet.ack_flag(Ack::Progress))
 }
 
 /// Whether the command asks to have its termination acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwInCmdIsTermAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    read(smDesc, |packet| packet.asks_for(Ack::Completion).into())
+    read(smDesc, |packet| packet.ack_flag(Ack::Completion))
 }
 
 /// The first byte of the command's data.

@@ -130,25 +130,25 @@ pub extern "C" fn CrFwOutCmpSetAckLevel(
 /// Whether it asks to have its acceptance acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwOutCmpIsAcceptAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    access(smDesc, |packet| packet.asks_for(Ack::Acceptance).into())
+    access(smDesc, |packet| packet.ack_flag(Ack::Acceptance))
 }
 
 /// Whether it asks to have its start acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwOutCmpIsStartAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    access(smDesc, |packet| packet.asks_for(Ack::Start).into())
+    access(smDesc, |packet| packet.ack_flag(Ack::Start))
 }
 
 /// Whether it asks to have its progress acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwOutCmpIsProgressAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    access(smDesc, |packet| packet.asks_for(Ack::Progress).into())
+    access(smDesc, |packet| packet.ack_flag(Ack::Progress))
 }
 
 /// Whether it asks to have its termination acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwOutCmpIsTermAck(smDesc: FwSmDesc_t) -> CrFwBool_t {
-    access(smDesc, |packet| packet.asks_for(Ack::Completion).into())
+    access(smDesc, |packet| packet.ack_flag(Ack::Completion))
 }
 
 /// The first byte of the component's data.

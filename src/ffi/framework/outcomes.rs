@@ -1,7 +1,8 @@
 //! `CrFwRepInCmdOutcome.h`, unless the application provides it.
 
 use crate::ffi::convert::*;
-use crate::framework::outcome_handler as handler;
+use crate::framework::outcome::Verdict;
+use crate::framework::{InCommand, outcome_handler as handler};
 
 /// Reports what happened to a command. The library's own version tells service 1, then the
 /// registered handler.
@@ -15,8 +16,10 @@ pub extern "C" fn CrFwRepInCmdOutcome(
     failCode: CrFwOutcome_t,
     inCmd: FwSmDesc_t,
 ) {
-    locked(|| {
-        handler::of_command(outcome, instanceId, servType, servSubType, disc, failCode, inCmd)
+    // The command knows these itself.
+    let _ = (instanceId, servType, servSubType, disc);
+    with(inCmd, |command: &InCommand| {
+        with_argument(Verdict::from_c(outcome), |verdict| handler::report(verdict, command, failCode))
     });
 }
 
@@ -27,5 +30,7 @@ pub extern "C" fn CrFwRepInCmdOutcomeCreFail(
     failCode: CrFwOutcome_t,
     pckt: CrFwPckt_t,
 ) {
-    with_argument(pckt, |packet| handler::of_packet(outcome, failCode, packet));
+    with_argument(Verdict::from_c(outcome).zip(pckt), |(verdict, packet)| {
+        handler::deliver(verdict, failCode, packet, None)
+    });
 }

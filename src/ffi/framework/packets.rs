@@ -197,25 +197,25 @@ pub extern "C" fn CrFwPcktSetAckLevel(
 /// Whether a command asks to have its acceptance acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwPcktIsAcceptAck(pckt: CrFwPckt_t) -> CrFwBool_t {
-    with_argument(pckt, |packet| packet.asks_for(Ack::Acceptance).into())
+    with_argument(pckt, |packet| packet.ack_flag(Ack::Acceptance))
 }
 
 /// Whether a command asks to have its start acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwPcktIsStartAck(pckt: CrFwPckt_t) -> CrFwBool_t {
-    with_argument(pckt, |packet| packet.asks_for(Ack::Start).into())
+    with_argument(pckt, |packet| packet.ack_flag(Ack::Start))
 }
 
 /// Whether a command asks to have its progress acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwPcktIsProgressAck(pckt: CrFwPckt_t) -> CrFwBool_t {
-    with_argument(pckt, |packet| packet.asks_for(Ack::Progress).into())
+    with_argument(pckt, |packet| packet.ack_flag(Ack::Progress))
 }
 
 /// Whether a command asks to have its termination acknowledged.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwPcktIsTermAck(pckt: CrFwPckt_t) -> CrFwBool_t {
-    with_argument(pckt, |packet| packet.asks_for(Ack::Completion).into())
+    with_argument(pckt, |packet| packet.ack_flag(Ack::Completion))
 }
 
 /// The first byte after the packet's header.
