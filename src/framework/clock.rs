@@ -41,6 +41,7 @@ mod registered {
         Time::new(now.seconds, now.fraction)
     }
 
+    #[inline]
     pub fn stamp() -> Stamp {
         now().to_stamp()
     }

@@ -150,6 +150,7 @@ impl InCommand {
         }
     }
 
+    #[inline(always)]
     fn step(&'static self, behaviour: &dyn CommandBehaviour) {
         let (ticket, step) = (self.base.ticket(), self.data.step.get());
         behaviour.progress(self);
@@ -242,9 +243,9 @@ impl Lifecycle for InCommand {
     }
 
     fn work(&'static self) {
-        match (self.phase(), self.behaviour()) {
-            (Some(Phase::Accepted), Some(behaviour)) => self.start(behaviour),
-            (Some(Phase::Progress), Some(behaviour)) => self.step(behaviour),
+        match self.phase() {
+            Some(Phase::Accepted) => self.behaviour().map_or((), |it| self.start(it)),
+            Some(Phase::Progress) => self.behaviour().map_or((), |it| self.step(it)),
             _ => {}
         }
     }

@@ -87,7 +87,9 @@ fn accept_command(packet: Packet) {
         return;
     } else if base.state.get() != State::Configured {
         outcome::report(Verdict::Invalid, command, command.rejection());
-    } else if load_into_manager(base, command.kind(), Direction::Command) {
+    } else if manager_for(command.kind(), Direction::Command)
+        .is_some_and(|manager| manager.load_as(ticket, &command.data.tracking_index))
+    {
         return command.acknowledge(Ack::Acceptance, Verdict::Accepted, 0);
     } else if ticket.is_valid() {
         outcome::report(Verdict::NotLoaded, command, 0);
@@ -107,10 +109,14 @@ fn accept_report(packet: Packet) {
         return;
     } else if base.state.get() != State::Configured {
         crInLoaderAccFail
-    } else if load_into_manager(base, packet.kind(), Direction::Report) {
+    } else if manager_for(packet.kind(), Direction::Report)
+        .is_some_and(|manager| manager.load_as(ticket, &report.data.tracking_index))
+    {
         return;
-    } else {
+    } else if ticket.is_valid() {
         crInLoaderLdFail
+    } else {
+        return;
     };
     Reporter(&LOADER.base).about_component(code, base);
     if ticket.is_valid() {
@@ -127,10 +133,6 @@ pub fn default_manager(direction: Direction) -> InstanceId {
 pub fn is_congested(kind: Kind) -> bool {
     InCommand::pool().is_exhausted()
         || manager_for(kind, Direction::Command).is_some_and(|manager| manager.0.is_full())
-}
-
-fn load_into_manager(component: &'static Component, kind: Kind, direction: Direction) -> bool {
-    manager_for(kind, direction).is_some_and(|manager| manager.load(component))
 }
 
 #[inline]

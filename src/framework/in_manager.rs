@@ -3,10 +3,10 @@
 use super::error::Reporter;
 use super::in_command::Phase;
 use super::manager::{self, Manager, Occupant};
-use super::tracking::{self, IN_REGISTRY};
+use super::tracking::{self, IN_REGISTRY, TrackingIndex};
 use super::{Done, InCommand, InReport, Lifecycle, SUCCESS, Status, Typed, in_factory, lifecycle};
 use crate::config::*;
-use crate::sys::{Component, Global, Role, error_code};
+use crate::sys::{Component, Global, Role, Ticket, error_code};
 
 pub struct InManager(pub Manager<{ manager::largest(&CR_FW_INMANAGER_PCRLSIZE) }>);
 
@@ -23,16 +23,22 @@ impl InManager {
 
     /// Takes over an InCommand or an InReport. If it cannot, the caller keeps the component.
     pub fn load(&'static self, component: &'static Component) -> bool {
-        let tracking_index =
-            tracking::incoming_index(component).filter(|_| component.is_allocated());
-        let Some(tracking_index) = error_code::expect(tracking_index, CR_FW_ERR_BAD_HANDLE) else {
+        let index = tracking::incoming_index(component).filter(|_| component.is_allocated());
+        let index = error_code::expect(index, CR_FW_ERR_BAD_HANDLE);
+        index.is_some_and(|index| self.load_as(component.ticket(), index))
+    }
+
+    /// As [`Self::load`], for a component that a callback may have released meanwhile.
+    #[inline]
+    pub(super) fn load_as(&'static self, ticket: Ticket, index: &TrackingIndex) -> bool {
+        let Some(component) = ticket.redeem() else {
             return false;
         };
         if !self.0.seat(component) {
             Reporter(&self.0.base).plain(crInManagerPcrlFull);
             return false;
         }
-        IN_REGISTRY.history.start(component, tracking_index);
+        IN_REGISTRY.history.start(component, index);
         true
     }
 
@@ -55,25 +61,32 @@ impl InManager {
             if ticket.is_valid() {
                 command.terminate();
             }
-        } else {
-            lifecycle::execute(base);
-        }
-        if ticket.is_valid() {
-            self.retire_if_finished(place, base);
+            match command.phase().filter(|_| ticket.is_valid()) {
+                Some(Phase::Terminated) => self.retire(place, command, tracking::IN_TERMINATED),
+                Some(Phase::Aborted) => self.retire(place, command, tracking::IN_ABORTED),
+                _ => {}
+            }
+        } else if let Some(report) = InReport::of(base) {
+            if lifecycle::count_execution(base) {
+                report.work();
+            }
+            if ticket.is_valid() {
+                IN_REGISTRY.history.update(
+                    base,
+                    &report.data.tracking_index,
+                    tracking::IN_TERMINATED,
+                );
+                self.0.vacate(place);
+                in_factory::release_report(report);
+            }
         }
     }
 
-    fn retire_if_finished(&self, place: usize, base: &'static Component) {
-        let state = match InCommand::of(base).map(InCommand::phase) {
-            None | Some(Some(Phase::Terminated)) => tracking::IN_TERMINATED,
-            Some(Some(Phase::Aborted)) => tracking::IN_ABORTED,
-            Some(_) => return,
-        };
-        if let Some(tracking_index) = tracking::incoming_index(base) {
-            IN_REGISTRY.history.update(base, tracking_index, state);
-        }
+    #[inline]
+    fn retire(&self, place: usize, command: &'static InCommand, state: u8) {
+        IN_REGISTRY.history.update(command.base(), &command.data.tracking_index, state);
         self.0.vacate(place);
-        release(Occupant::Live(base));
+        in_factory::release_command(command);
     }
 
     /// Aborts and releases `target`, or every pending command if there is none.
@@ -86,17 +99,13 @@ impl InManager {
             {
                 let ticket = base.ticket();
                 // One that is invalid, or has ended already, has nothing to abort but still goes.
-                let was_running = command.abort().is_ok();
-                if ticket.is_valid() && (was_running || command.phase().is_some()) {
-                    self.retire_if_finished(place, base);
-                } else if ticket.is_valid() {
-                    IN_REGISTRY.history.update(
-                        base,
-                        &command.data.tracking_index,
-                        tracking::IN_ABORTED,
-                    );
-                    self.0.vacate(place);
-                    release(occupant);
+                let _ = command.abort();
+                let state = match command.phase() {
+                    Some(Phase::Terminated) => tracking::IN_TERMINATED,
+                    _ => tracking::IN_ABORTED,
+                };
+                if ticket.is_valid() {
+                    self.retire(place, command, state);
                 }
                 result = Ok(());
             }

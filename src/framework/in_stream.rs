@@ -10,14 +10,11 @@ use crate::packet::Packet;
 use crate::packet::layout::LAST_SEQUENCE_COUNT;
 use crate::sys::component_data::StreamData;
 use crate::sys::queue::Place;
-use crate::sys::tables::{COLLECT, Hooks, IN_STREAM_HOOKS, IS_AVAILABLE};
-use crate::sys::{Component, Global, Role, cells};
+use crate::sys::tables::{COLLECT, Hooks, IN_STREAM_HOOKS, IS_AVAILABLE, Poll};
+use crate::sys::{Component, CrFwBool_t, Global, Role, cells};
 
 const TRIGGER_GET_PACKET: u16 = 8;
 const TRIGGER_PACKET_AVAILABLE: u16 = 9;
-
-/// The most packets collected in one call, in case a middleware never runs dry.
-const MOST_COLLECTED: usize = 0xFFFF;
 
 #[derive(Clone, Copy, PartialEq)]
 #[repr(u8)]
@@ -85,12 +82,20 @@ impl InStream {
         check.is_some_and(|check| check.call(self.peers()) != 0)
     }
 
+    #[inline]
     fn collect(&'static self) {
-        let Some(Some(collect)) = COLLECT.get(self.base.index()) else {
-            return;
-        };
-        for _ in 0..MOST_COLLECTED {
-            let Some(packet) = self.is_available().then(|| collect.call(self.peers())).flatten()
+        let index = self.base.index();
+        if let (Some(&Some(check)), Some(&Some(collect))) =
+            (IS_AVAILABLE.get(index), COLLECT.get(index))
+        {
+            self.collect_with(check, collect);
+        }
+    }
+
+    fn collect_with(&'static self, check: Poll<CrFwBool_t>, collect: Poll<Option<Packet>>) {
+        let sources = self.peers();
+        for _ in 0..stream::MOST_IN_ONE_CALL {
+            let Some(packet) = (check.call(sources) != 0).then(|| collect.call(sources)).flatten()
             else {
                 return;
             };
@@ -104,12 +109,15 @@ impl InStream {
         }
     }
 
-    /// Takes over the packet.
-    pub(super) fn enqueue(&'static self, packet: Packet) {
-        if !self.queue().push(packet) {
+    /// Takes over the packet, and says whether there was room for it.
+    #[inline]
+    pub(super) fn enqueue(&'static self, packet: Packet) -> bool {
+        let is_queued = self.queue().push(packet);
+        if !is_queued {
             Reporter(&self.base).plain(crInStreamPQFull);
             packet.release();
         }
+        is_queued
     }
 
     #[inline]

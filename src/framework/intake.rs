@@ -24,7 +24,7 @@ pub fn receive(received: &Bytes) -> Done {
         refuse(stream, received, failure);
         return Err(Status::crStatusRejected);
     }
-    let has_room = stream.queue().room() > 0;
+    let has_room = stream.queue().has_room();
     let Some(packet) = has_room.then(|| Packet::holding(received)).flatten() else {
         Reporter(stream.base()).plain(if has_room { CR_FW_ERR_NO_PCKT } else { crInStreamPQFull });
         return Err(Status::crStatusNoRoom);
@@ -34,10 +34,9 @@ pub fn receive(received: &Bytes) -> Done {
     if direction == Direction::Command {
         stream.check_sequence(packet);
     }
-    let has_room = stream.queue().room() > 0;
-    stream.enqueue(packet);
+    let is_queued = stream.enqueue(packet);
     stream.note_arrivals();
-    ensure(has_room, Status::crStatusNoRoom)
+    ensure(is_queued, Status::crStatusNoRoom)
 }
 
 /// Checks a packet that a collect function filled: it must not claim more bytes than it was

@@ -129,7 +129,7 @@ impl OutComponent {
         packet.set_stamp(stamp);
         behaviour.serialize(self);
         still_here()?;
-        stream.send_in_line(packet);
+        stream.send(packet);
         still_here()?;
         let verdict = if behaviour.is_repeat(self) { GO_ON } else { DONE };
         still_here().map(|()| verdict)
@@ -162,7 +162,7 @@ impl Lifecycle for OutComponent {
         self.phase.set(None);
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn work(&'static self) {
         if let Some(verdict) = self.advance() {
             self.base.set_outcome(verdict);

@@ -124,7 +124,12 @@ pub(super) fn load_table() {
         let &RegistryRow { service, subtype, lower, upper } = given;
         let discriminants = Discriminants { lower, upper, switches: &*TABLE_FLAGS, first };
         let has_range = (lower, upper) != (0, 0);
-        insert(&*TABLE_ROWS, Kind::new(service, subtype, 0), index as u16, has_range.then_some(discriminants));
+        insert(
+            &*TABLE_ROWS,
+            Kind::new(service, subtype, 0),
+            index as u16,
+            has_range.then_some(discriminants),
+        );
         first += (upper as usize).wrapping_add(1).saturating_sub(lower as usize);
     }
 }

@@ -75,13 +75,8 @@ impl OutStream {
     }
 
     /// Sends the packet, or queues a copy of it. The caller keeps the packet.
-    #[inline(never)]
+    #[inline]
     pub fn send(&'static self, packet: Packet) {
-        self.send_in_line(packet);
-    }
-
-    #[inline(always)]
-    pub(super) fn send_in_line(&'static self, packet: Packet) {
         match self.phase() {
             Some(Phase::Ready) if self.hand_over(packet) => {}
             Some(_) => self.queue_copy(packet),
@@ -116,7 +111,7 @@ impl OutStream {
     }
 
     fn drain(&'static self) {
-        for _ in 0..self.queue().len() {
+        for _ in 0..stream::MOST_IN_ONE_CALL {
             let Some(packet) = self.queue().peek().filter(|&packet| self.hand_over(packet)) else {
                 break;
             };
@@ -131,7 +126,6 @@ impl OutStream {
         }
     }
 
-    #[inline(always)]
     fn hand_over(&'static self, packet: Packet) -> bool {
         let configured = HAND_OVER.get(self.base.index()).copied().flatten();
         let stamped = match packet.source() {
@@ -141,7 +135,9 @@ impl OutStream {
         let length = packet.length();
         let is_taken = match configured {
             Some(hand_over) => hand_over(packet) == 1,
-            None => links::of_stream(self.base.index()).is_some_and(|link| link.offer(packet, length)),
+            None => {
+                links::of_stream(self.base.index()).is_some_and(|link| link.offer(packet, length))
+            }
         };
         if is_taken {
             stamped.advance();

@@ -46,12 +46,22 @@ impl Outbox {
         report
     }
 
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.first.get().is_none()
+    }
+
     /// Releases every report.
     #[inline]
     pub fn discard(&self) {
-        while self.first.get().is_some()
-            && let Some(report) = self.pop()
-        {
+        if !self.is_empty() {
+            self.release_all();
+        }
+    }
+
+    #[cold]
+    fn release_all(&self) {
+        while let Some(report) = self.pop() {
             out_factory::release(report);
         }
     }

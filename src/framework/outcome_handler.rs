@@ -31,7 +31,12 @@ pub fn report_not_created(packet: Packet, code: Outcome) {
 }
 
 #[inline]
-pub fn deliver(verdict: Verdict, code: Outcome, packet: Packet, command: Option<&'static InCommand>) {
+pub fn deliver(
+    verdict: Verdict,
+    code: Outcome,
+    packet: Packet,
+    command: Option<&'static InCommand>,
+) {
     let code = if verdict.is_success() { SUCCESS } else { verdict.failure_code(code, packet) };
     if let Some(verifier) = VERIFIER.get() {
         verifier.verify(verdict, code, packet, command);
@@ -42,7 +47,12 @@ pub fn deliver(verdict: Verdict, code: Outcome, packet: Packet, command: Option<
 }
 
 #[inline(never)]
-fn tell_handler(verdict: Verdict, code: Outcome, packet: Packet, command: Option<&'static InCommand>) {
+fn tell_handler(
+    verdict: Verdict,
+    code: Outcome,
+    packet: Packet,
+    command: Option<&'static InCommand>,
+) {
     if let (Some(handler), context) = HANDLER.get()
         && command.is_none_or(|command| command.packet() == Some(packet))
     {

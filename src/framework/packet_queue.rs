@@ -17,25 +17,27 @@ impl PacketQueue {
     }
 
     pub fn len(&self) -> usize {
+        if self.is_empty() {
+            return 0;
+        }
         let (oldest, next_free) = (self.oldest.get() as usize, self.next_free.get() as usize);
         match next_free.checked_sub(oldest) {
-            _ if self.is_empty() => 0,
             Some(length @ 1..) => length,
             _ => self.places().len().wrapping_sub(oldest).wrapping_add(next_free),
         }
     }
 
-    /// How many more packets it can take.
-    pub fn room(&self) -> usize {
-        self.places().len().saturating_sub(self.len())
+    #[inline]
+    pub fn has_room(&self) -> bool {
+        let is_full = self.is_empty.get() == 0 && self.next_free.get() == self.oldest.get();
+        !is_full && !self.places().is_empty()
     }
 
     /// Returns false if the queue is full; the packet then stays with the caller.
     #[inline]
     pub fn push(&self, packet: Packet) -> bool {
         let next_free = self.next_free.get();
-        let is_full = next_free == self.oldest.get() && self.is_empty.get() == 0;
-        let Some(place) = self.places().get(next_free as usize).filter(|_| !is_full) else {
+        let Some(place) = self.places().get(next_free as usize).filter(|_| self.has_room()) else {
             return false;
         };
         place.set(Some(packet));
@@ -94,7 +96,7 @@ mod tests {
                 } else {
                     prop_assert!(queue.pop() == model.pop_front());
                 }
-                prop_assert_eq!((queue.len(), queue.room()), (model.len(), capacity - model.len()));
+                prop_assert_eq!((queue.len(), queue.has_room()), (model.len(), model.len() < capacity));
             }
         }
     }

@@ -80,30 +80,27 @@ pub fn shut_down<T: Pooled>() {
     reset::<T>();
 }
 
+/// A free component, for a caller that has found the pool not exhausted.
 #[inline]
 pub fn allocate<T: Pooled>() -> Option<&'static T> {
     let (pool, all) = (T::pool(), T::all());
-    if pool.is_exhausted() {
-        return None;
+    let mut index = pool.next.get();
+    if all.get(index).is_none_or(|component| component.base().is_allocated()) {
+        index = search(all, index)?;
     }
-    let is_free = |component: &&'static T| !component.base().is_allocated();
-    let component = match all.get(pool.next.get()).filter(is_free) {
-        Some(component) => component,
-        None => search(all, pool.next.get())?,
-    };
-    let base = component.base();
-    base.toggle_allocation();
-    pool.next.set(base.index() + 1);
+    let component = all.get(index)?;
+    component.base().toggle_allocation();
+    pool.next.set(index + 1);
     set_allocated::<T>(pool.allocated.get().wrapping_add(1));
     VARIABLES.made[T::COUNTERS].update(|count| count.wrapping_add(1));
     Some(component)
 }
 
 /// The first free component from `start` on, in cyclic order.
-fn search<T: Pooled>(all: &'static [T], start: usize) -> Option<&'static T> {
-    let (before, after) = all.split_at_checked(start)?;
-    let first_free = |part: &'static [T]| part.iter().find(|c| !c.base().is_allocated());
-    first_free(after).or_else(|| first_free(before))
+#[inline(never)]
+fn search<T: Pooled>(all: &'static [T], start: usize) -> Option<usize> {
+    let is_free = |&index: &usize| all.get(index).is_some_and(|it| !it.base().is_allocated());
+    (start..all.len()).find(is_free).or_else(|| (0..start).find(is_free))
 }
 
 pub fn count_failure<T: Pooled>() {

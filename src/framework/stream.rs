@@ -13,6 +13,9 @@ use crate::sys::queue::{PacketQueue, Place};
 use crate::sys::tables::Hooks;
 use crate::sys::{Component, error_code};
 
+/// The most packets that one call collects or hands over, in case a middleware never runs dry.
+pub const MOST_IN_ONE_CALL: usize = 0xFFFF;
+
 /// A stream of one direction, whose data has `CALLBACKS` function pointers.
 pub trait Stream<const CALLBACKS: usize>: Typed {
     const ILLEGAL_ID: CrFwAppErrCode_t;
@@ -51,7 +54,7 @@ pub trait Stream<const CALLBACKS: usize>: Typed {
     }
 
     /// As [`Self::find`], but an unknown peer sets the error code.
-    #[inline]
+    #[inline(always)]
     fn serving(peer: AppId) -> Option<&'static Self> {
         let stream = Self::made(error_code::expect(Self::index_for(peer), Self::UNKNOWN_PEER)?);
         if stream.is_none() && policy::UNMADE_STREAM_IS_ERROR {

@@ -27,6 +27,7 @@ static IS_SET_LOADED: Global<Cell<bool>> = Global::new(Cell::new(false));
 #[inline]
 fn set_key(destination: AppId, kind: Kind) -> u32 {
     pack(destination, kind, CR_FW_MAX_SERV_SUBTYPE as u32, CR_FW_MAX_DEST as u32)
+        as CrFwDestTypeKey_t as u32
 }
 
 /// Without a set nothing bounds the three numbers, so each gets the bits it has on the wire.
@@ -58,7 +59,7 @@ pub fn load_set() {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub fn counter(destination: AppId, kind: Kind) -> Option<&'static Counter> {
     let key = key(destination, kind);
     match COUNTERS.get(key) {

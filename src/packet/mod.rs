@@ -93,9 +93,13 @@ impl Packet {
     /// The bytes between header and trailer.
     #[inline]
     pub fn data(self) -> &'static Bytes {
+        #[cold]
+        fn none() -> &'static Bytes {
+            &[]
+        }
         let bytes = self.bytes();
         let end = bytes.len().saturating_sub(CR_FW_PCKT_TRAILER_LENGTH);
-        bytes.get(self.header_length()..end).unwrap_or_default()
+        bytes.get(self.header_length()..end).unwrap_or_else(none)
     }
 
     pub fn check_crc(self) -> Checked {

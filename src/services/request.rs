@@ -53,6 +53,8 @@ impl Layout {
 
 #[derive(Clone, Copy)]
 enum Progress {
+    /// One step, which loads the replies.
+    Reply,
     /// One step, which runs the action and loads the replies.
     Once(Action),
     /// One step for each entry of the list; the code is for a termination after failed steps.
@@ -77,7 +79,7 @@ fn nothing(_: &mut Call) -> Checked {
 impl Request {
     /// A command that `run` carries out whole. If it fails, the start has failed.
     pub const fn new(subtype: u8, layout: Layout, run: Action) -> Self {
-        Self { subtype, layout, is_ready: None, start: run, progress: Progress::Once(nothing) }
+        Self { subtype, layout, is_ready: None, start: run, progress: Progress::Reply }
     }
 
     /// A list of one entry or more, each of which `step` carries out in a cycle of its own. A
@@ -123,7 +125,13 @@ impl Request {
 fn perform(command: &'static InCommand, action: impl FnOnce(&mut Call) -> Checked) {
     let ticket = command.base().ticket();
     let result = command.lend(|packet| action(&mut Call::new(command, packet)));
-    match result.filter(|_| ticket.is_valid()) {
+    conclude(command, result.filter(|_| ticket.is_valid()));
+}
+
+/// Leaves the result of an action as the outcome. A command that is gone has none.
+#[inline]
+fn conclude(command: &'static InCommand, result: Option<Checked>) {
+    match result {
         Some(Ok(())) => command.base().set_outcome(SUCCESS),
         Some(Err(failure)) => {
             command.outbox.discard();
@@ -136,7 +144,9 @@ fn perform(command: &'static InCommand, action: impl FnOnce(&mut Call) -> Checke
 
 #[inline]
 fn load_replies(command: &InCommand) -> Checked {
-    while let Some(reply) = command.outbox.pop() {
+    while !command.outbox.is_empty()
+        && let Some(reply) = command.outbox.pop()
+    {
         Report::from(reply).load()?;
     }
     Ok(())
@@ -165,7 +175,12 @@ impl CommandBehaviour for Request {
     }
 
     fn progress(&self, command: &'static InCommand) {
+        if let Progress::Reply = self.progress {
+            let (ticket, result) = (command.base().ticket(), load_replies(command));
+            return conclude(command, ticket.is_valid().then_some(result));
+        }
         perform(command, |call| match self.progress {
+            Progress::Reply => load_replies(command),
             Progress::Once(effect) => effect(call).and_then(|()| load_replies(command)),
             Progress::Steps(step, _) => self.step(call, step),
             Progress::Waiting(poll) => {

@@ -144,7 +144,8 @@ mod built_in {
         #[cold]
         #[inline]
         fn capacity(self) -> usize {
-            let is_small = BUFFERS.small.as_flattened().as_ptr_range().contains(&self.0.as_ptr().cast_const());
+            let is_small =
+                BUFFERS.small.as_flattened().as_ptr_range().contains(&self.0.as_ptr().cast_const());
             if is_small { SMALL } else { CR_FW_MAX_PCKT_LENGTH }
         }
 

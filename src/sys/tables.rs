@@ -56,7 +56,8 @@ type Callback<R> = extern "C" fn(FwSmDesc_t) -> R;
 
 #[inline]
 fn unless<R>(given: Option<Callback<R>>, default: Callback<R>) -> Option<Callback<R>> {
-    given.filter(|&given| !ptr::fn_addr_eq(given, default))
+    let address = given.map_or(0, |given| given as usize);
+    if address == default as usize { None } else { given }
 }
 
 // Exports that tables name as defaults. Only their addresses are used here.

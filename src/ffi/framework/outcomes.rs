@@ -19,7 +19,9 @@ pub extern "C" fn CrFwRepInCmdOutcome(
     // The command knows these itself.
     let _ = (instanceId, servType, servSubType, disc);
     with(inCmd, |command: &InCommand| {
-        with_argument(Verdict::from_c(outcome), |verdict| handler::report(verdict, command, failCode))
+        with_argument(Verdict::from_c(outcome), |verdict| {
+            handler::report(verdict, command, failCode)
+        })
     });
 }
 
