@@ -115,7 +115,7 @@ fn has_room_for(_data_length: usize) -> bool {
         }
     }
     let has_seat = |OutManager(manager): &OutManager| {
-        manager.data.pending.get() < manager.size(&crate::config::CR_FW_OUTMANAGER_POCLSIZE)
+        !manager.is_full()
     };
     !OutComponent::pool().is_exhausted() && OutManager::all().iter().any(has_seat)
 }
