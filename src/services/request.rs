@@ -89,6 +89,11 @@ impl Request {
         Self { progress: Progress::Steps(step, summary), ..request }
     }
 
+    /// Gives a list a start action. Its replies are loaded before the first step.
+    pub const fn starting(self, start: Action) -> Self {
+        Self { start, ..self }
+    }
+
     /// Adds an effect that must come after (1,3), because it sends reports of its own.
     pub const fn then(self, effect: Action) -> Self {
         Self { progress: Progress::Once(effect), ..self }
@@ -100,7 +105,7 @@ impl Request {
         Self { progress: Progress::Waiting(poll), ..self }
     }
 
-    /// Holds the command back while `is_ready` is false.
+    /// Holds back the start, and each step of a list, while `is_ready` is false.
     pub const fn when(self, is_ready: fn() -> bool) -> Self {
         Self { is_ready: Some(is_ready), ..self }
     }
@@ -111,13 +116,19 @@ impl Request {
             return Ok(());
         };
         let command = call.command;
+        if !self.is_ready(command) {
+            command.data.is_completed.set(0);
+            return Ok(());
+        }
         let done = command.memo.replace(command.memo.get().wrapping_add(1)) as usize;
         call.data.skip(done.saturating_mul(entry.into()).saturating_add(count as usize))?;
         let entry = call.data.bytes(entry.into())?;
         command.data.step.update(|step| step.wrapping_add(1));
         command.data.is_completed.set(call.data.rest().is_empty().into());
         call.data = Reader::new(entry);
-        step(call).and_then(|()| load_replies(command))
+        load_replies(command)?;
+        step(call)?;
+        load_replies(command)
     }
 }
 
