@@ -22,6 +22,11 @@ impl<'a> Writer<'a> {
         writer.length
     }
 
+    /// The number of bytes written so far.
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
     /// Passes over `length` bytes, and gives them to be filled in; none if they do not fit.
     #[inline]
     pub fn reserve(&mut self, length: usize) -> &'a Bytes {
