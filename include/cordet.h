@@ -26,6 +26,8 @@
 #include <Ver/CrPsVerConfig.h>
 
 #include <Evt/CrPsEvtConfig.h>
+#include <Hk/CrPsHkConfig.h>
+#include <Par/CrPsParConfig.h>
 
 #include <Lpt/CrPsLptConfig.h>
 

@@ -29,4 +29,8 @@ WORKLOADS = [
     Workload("legacy", "idle", 140, 1302, 1292, output="fingerprint 00000000"),
     Workload("framework", "ping", target=3000),
     Workload("framework", "idle"),
+    Workload("housekeeping", "items16"),
+    Workload("housekeeping", "items32"),
+    Workload("housekeeping", "items64", target=6000),
+    Workload("housekeeping", "waiting"),
 ]

@@ -10,7 +10,9 @@ mod request;
 mod service;
 
 pub mod events;
+pub mod housekeeping;
 pub mod large_packets;
+pub mod parameters;
 pub mod test;
 pub mod verification;
 

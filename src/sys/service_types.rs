@@ -4,6 +4,9 @@
 
 /// A C enum, which is only ever returned, and so may be wider here than it is in C.
 pub type CrPsDpItemSignedness_t = u32;
+pub type CrPsCycleCnt_t = u16;
+pub type CrPsNPar_t = u8;
+pub type CrPsSID_t = u16;
 pub type CrPsEightBit_t = u8;
 pub type CrPsEvtId_t = u16;
 pub type CrPsParId_t = u16;

@@ -3,6 +3,8 @@
 
 mod datapool;
 mod events;
+mod housekeeping;
 mod large_packets;
+mod parameters;
 mod test;
 mod verification;

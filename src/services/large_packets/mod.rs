@@ -114,8 +114,6 @@ fn has_room_for(_data_length: usize) -> bool {
             return false;
         }
     }
-    let has_seat = |OutManager(manager): &OutManager| {
-        !manager.is_full()
-    };
+    let has_seat = |OutManager(manager): &OutManager| !manager.is_full();
     !OutComponent::pool().is_exhausted() && OutManager::all().iter().any(has_seat)
 }

@@ -11,4 +11,6 @@ pub mod datapool;
 #[cfg(not(app_services))]
 pub mod events;
 #[cfg(not(app_services))]
+pub mod housekeeping;
+#[cfg(not(app_services))]
 pub mod large_packets;

@@ -9,6 +9,8 @@ pub mod verification;
 #[cfg(not(app_services))]
 pub mod events;
 #[cfg(not(app_services))]
+pub mod housekeeping;
+#[cfg(not(app_services))]
 pub mod large_packets;
 #[cfg(not(app_services))]
 pub mod test;

@@ -1,0 +1,70 @@
+//! Service 20, parameter management: ground reads any data pool item, and sets the parameters.
+
+use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
+use crate::datapool::{self, Access, Item, ItemId, loading};
+use crate::packet::failure::{VER_ILL_DI_ID, VER_ILL_VALUE, VER_READ_ONLY, require};
+use crate::packet::{Checked, Failure, Reader};
+use crate::sys::Global;
+
+const SERVICE_TYPE: u8 = 20;
+const REPORT: u8 = 1;
+const VALUES: u8 = 2;
+const SET: u8 = 3;
+
+static SERVICE: Global<Service<2, 1, 0>> = Global::new(Service {
+    number: SERVICE_TYPE,
+    requests: [
+        Request::new(REPORT, Layout::List(Count::Word, 2), report).when(loading::is_ready),
+        Request::new(SET, Layout::Custom(read_settings), set).when(loading::is_ready),
+    ],
+    reports: [ReportKind::new(VALUES, Count::Word as usize)],
+    items: [],
+});
+static ROOM: Global<Room<2, 1, 0>> = Room::new();
+
+pub fn install() {
+    SERVICE.inner().install(&ROOM);
+}
+
+fn find(id: ItemId) -> Checked<&'static Item> {
+    datapool::find(id).ok_or(Failure::new(VER_ILL_DI_ID, id))
+}
+
+fn report(call: &mut Call) -> Checked {
+    let items = call.data.list(|data| find(data.u16()?))?;
+    call.reply(VALUES, &|writer| {
+        writer.u16(items.len() as u16);
+        items.clone().for_each(|item| item.emit(writer.u16(item.id)));
+    })
+}
+
+/// Gives `visit` each element of each item that a (20,3) sets: its index and its new bits.
+fn for_each_element(data: &mut Reader, visit: fn(&Item, usize, u64) -> Checked) -> Checked {
+    for _ in 0..data.u16()? {
+        let item = find(data.u16()?)?;
+        for index in 0..item.value.count() {
+            visit(item, index, item.parse_element(data)?)?;
+        }
+    }
+    data.end()
+}
+
+/// An unknown id hides where its value ends. The command is accepted, and its start names the id.
+fn read_settings(data: &mut Reader) -> Checked {
+    match for_each_element(data, |_, _, _| Ok(())) {
+        Err(Failure { code: VER_ILL_DI_ID, .. }) => data.skip(data.rest().len()),
+        result => result,
+    }
+}
+
+/// Every value is checked, against the state before the command, before any is set.
+fn set(call: &mut Call) -> Checked {
+    for_each_element(&mut call.data.clone(), |item, index, bits| {
+        require(item.access == Access::Parameter, VER_READ_ONLY, item.id)?;
+        require(item.accepts(index, bits), VER_ILL_VALUE, item.id)
+    })?;
+    for_each_element(&mut call.data, |item, index, bits| {
+        item.value.set(index, bits);
+        Ok(())
+    })
+}
