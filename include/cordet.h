@@ -31,7 +31,11 @@
 
 #include <Lpt/CrPsLptConfig.h>
 
+#include <Scd/CrPsScdConfig.h>
+
 #include <Tst/CrPsTstConfig.h>
+
+#include <Eva/CrPsEvaConfig.h>
 #endif
 
 #endif

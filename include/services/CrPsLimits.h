@@ -98,6 +98,11 @@
 #define SCD_N_TBA 64
 #endif
 
+/** The bytes of all scheduled commands together: 64 for each, and four of the largest. */
+#ifndef SCD_STORE_SIZE
+#define SCD_STORE_SIZE (64L * (SCD_N_TBA) + 4L * (CR_FW_MAX_PCKT_LENGTH))
+#endif
+
 /** The sub-schedules. */
 #ifndef SCD_N_SUB_TBS
 #define SCD_N_SUB_TBS 4
@@ -113,6 +118,11 @@
 /** The event-action definitions. */
 #ifndef EVA_N_DEF
 #define EVA_N_DEF 16
+#endif
+
+/** The bytes of all actions together: 64 for each, and four of the largest. */
+#ifndef EVA_STORE_SIZE
+#define EVA_STORE_SIZE (64L * (EVA_N_DEF) + 4L * (CR_FW_MAX_PCKT_LENGTH))
 #endif
 
 /* ---- Service 12, monitoring ---- */

@@ -8,11 +8,14 @@ mod call;
 mod report;
 mod request;
 mod service;
+mod stored;
 
+pub mod event_action;
 pub mod events;
 pub mod housekeeping;
 pub mod large_packets;
 pub mod parameters;
+pub mod schedule;
 pub mod test;
 pub mod verification;
 

@@ -73,10 +73,12 @@ const SERVICES: &[Figure] = &[
     ("EVT_DEST", 0, Of("CrFwDestSrc_t")),
     // Schedule
     ("SCD_N_TBA", 1, UpTo(0xFFFE)),
+    ("SCD_STORE_SIZE", 13, UpTo(0x1000_0000)),
     ("SCD_N_SUB_TBS", 1, UpTo(255)),
     ("SCD_N_GROUP", 1, UpTo(255)),
     // Event-action
     ("EVA_N_DEF", 1, UpTo(0xFFFE)),
+    ("EVA_STORE_SIZE", 13, UpTo(0x1000_0000)),
     // Monitoring
     ("MON_N_PMON", 1, UpTo(0xFFFE)),
     ("MON_N_LIM", 0, UpTo(0xFFFF)),

@@ -2,9 +2,11 @@
 //! `cordet/api`.
 
 mod datapool;
+mod event_action;
 mod events;
 mod housekeeping;
 mod large_packets;
 mod parameters;
+mod schedule;
 mod test;
 mod verification;

@@ -7,10 +7,14 @@ pub mod factory;
 pub mod verification;
 
 #[cfg(not(app_services))]
+pub mod event_action;
+#[cfg(not(app_services))]
 pub mod events;
 #[cfg(not(app_services))]
 pub mod housekeeping;
 #[cfg(not(app_services))]
 pub mod large_packets;
+#[cfg(not(app_services))]
+pub mod schedule;
 #[cfg(not(app_services))]
 pub mod test;

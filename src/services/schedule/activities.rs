@@ -1,0 +1,178 @@
+//! The commands that insert, delete, shift and report activities.
+//!
+//! Deleting, shifting and reporting are each one function of a [`Selection`], which the commands
+//! by request id, by filter and for all activities share.
+
+use super::partition::{GROUPS, PartId, SUB_SCHEDULES};
+use super::selection::{ALL, Filter, RequestId, Selection, select};
+use super::timeline::{self, Activity, Plan};
+use super::{DETAIL_REPORT, SUMMARY_REPORT};
+use crate::framework::clock;
+use crate::packet::failure::*;
+use crate::packet::{List, Reader, Time};
+use crate::services::{Call, stored};
+use crate::sys::Bytes;
+use crate::sys::items::schedule::PARAMETERS;
+
+/// The earliest time that an activity may be given now, in ticks. It may be past the end of time.
+#[derive(Clone, Copy)]
+pub struct Earliest(i64);
+
+impl Earliest {
+    pub fn now() -> Self {
+        let ticks = clock::now().ticks() + Time::from_seconds(PARAMETERS.margin.get()).ticks();
+        // Time 0 is the specification's mark of a free slot, and never a release time.
+        Self(ticks.max(1) as i64)
+    }
+
+    /// The release time that is `offset` ticks after `time`, if an activity may have it.
+    fn admit(self, time: Time, offset: i64) -> Checked<Time> {
+        let ticks = (time.ticks() as i64).saturating_add(offset);
+        match Time::from_ticks(ticks.max(0) as u64) {
+            Some(time) if ticks >= self.0 => Ok(time),
+            refused => Err(Failure::new(VER_SCD_ILL_RT, refused.unwrap_or(Time::MAX).seconds())),
+        }
+    }
+}
+
+/// Checks an activity for a sub-schedule that is in range, and adds it. `position` is its place in
+/// its command, from 1.
+pub fn insert_one(plan: Plan, command: &Bytes, earliest: Earliest, position: u32) -> Checked {
+    require(timeline::has_room_for(command), VER_FULL_TBS, position)?;
+    GROUPS.check_exists(plan.group)?;
+    earliest.admit(plan.time, 0)?;
+    if let Some(destination) = stored::foreign_destination(command) {
+        return Err(Failure::new(VER_SCD_ILL_DS, destination));
+    }
+    require(stored::is_well_formed(command), VER_SCD_CRFAIL, position)?;
+    timeline::insert(plan, command);
+    Ok(())
+}
+
+/// A group, a release time and a command.
+type Insertion<'a> = (PartId, Time, &'a Bytes);
+
+/// The data of a (11,4): a sub-schedule, and what to insert in it.
+pub fn parse_insert<'a>(data: &mut Reader<'a>) -> Checked<(PartId, List<'a, Insertion<'a>>)> {
+    Ok((data.u8()?, data.list(|data| Ok((data.u8()?, data.time()?, data.packet()?)))?))
+}
+
+pub fn insert(call: &mut Call) -> Checked {
+    let (sub_schedule, insertions) = parse_insert(&mut call.data)?;
+    SUB_SCHEDULES.check_range(sub_schedule)?;
+    let (earliest, mut position) = (Earliest::now(), 0_u32);
+    call.instructions(insertions, VER_SCD_ST_FD, |(group, time, command)| {
+        position = position.wrapping_add(1);
+        insert_one(Plan { time, sub_schedule, group }, command, earliest, position)
+    })
+}
+
+/// What a command does to the activities that it names.
+type Operation<'a> = &'a dyn Fn(Selection) -> Checked;
+
+/// Applies `operation` once for each request id, to all the activities that have it.
+fn by_id(call: &mut Call, operation: Operation) -> Checked {
+    let ids = RequestId::parse_list(&mut call.data)?;
+    call.instructions(ids, VER_SCD_ST_FD, |id| {
+        id.check_scheduled()?;
+        operation(&|activity| RequestId::of(activity) == id)
+    })
+}
+
+fn by_filter(mut data: Reader, operation: Operation) -> Checked {
+    let filter = Filter::parse(&mut data)?;
+    operation(&|activity| filter.matches(activity))
+}
+
+/// Ground that changes an empty schedule is mistaken about it, and is told so.
+fn check_not_empty() -> Checked {
+    require(timeline::count() > 0, VER_SCD_ST_FD, 0_u32)
+}
+
+fn delete(selection: Selection) -> Checked {
+    check_not_empty()?;
+    select(selection).for_each(timeline::remove);
+    Ok(())
+}
+
+pub fn delete_by_id(call: &mut Call) -> Checked {
+    by_id(call, &delete)
+}
+
+pub fn delete_by_filter(call: &mut Call) -> Checked {
+    by_filter(call.data, &delete)
+}
+
+pub struct Shift {
+    /// In ticks.
+    offset: i64,
+    earliest: Earliest,
+}
+
+impl Shift {
+    pub const OFFSET_SIZE: u16 = 6;
+
+    fn parse(data: &mut Reader) -> Checked<Self> {
+        // An offset is a time code in two's complement: extend its sign from 48 bits.
+        let offset = (data.time()?.ticks() << 16) as i64 >> 16;
+        Ok(Self { offset, earliest: Earliest::now() })
+    }
+
+    /// Moves all of the activities, or none.
+    fn apply(&self, selection: Selection) -> Checked {
+        let new_time = |activity: &Activity| self.earliest.admit(activity.plan().time, self.offset);
+        check_not_empty()?;
+        select(selection).try_for_each(|activity| new_time(activity).map(drop))?;
+        timeline::shift(&|activity| selection(activity).then(|| new_time(activity).ok())?);
+        Ok(())
+    }
+}
+
+pub fn shift_by_id(call: &mut Call) -> Checked {
+    let shift = Shift::parse(&mut call.data)?;
+    by_id(call, &|selection| shift.apply(selection))
+}
+
+pub fn shift_by_filter(call: &mut Call) -> Checked {
+    let shift = Shift::parse(&mut call.data)?;
+    by_filter(call.data, &|selection| shift.apply(selection))
+}
+
+pub fn shift_all(call: &mut Call) -> Checked {
+    Shift::parse(&mut call.data)?.apply(ALL)
+}
+
+/// How much a report says of an activity's command. The value is the report's subtype.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub enum Listing {
+    Detail = DETAIL_REPORT,
+    Summary = SUMMARY_REPORT,
+}
+
+impl Listing {
+    pub fn report(self, call: &Call, selection: Selection) -> Checked {
+        call.reply_list(self as u8, &|_| {}, select(selection), |activity, writer| {
+            let plan = activity.plan();
+            writer.u8(plan.sub_schedule).u8(plan.group).time(plan.time);
+            match self {
+                Self::Detail => activity.command().emit(writer),
+                Self::Summary => RequestId::of(activity).emit(writer),
+            }
+        })
+    }
+
+    /// One list answers all the instructions, so it is in release order and has no repeats.
+    pub fn report_by_id(self, call: &mut Call) -> Checked {
+        let ids = RequestId::parse_list(&mut call.data.clone())?;
+        by_id(call, &|_| Ok(()))?;
+        self.report(call, &|activity| {
+            let own = RequestId::of(activity);
+            ids.clone().any(|id| id == own)
+        })
+    }
+
+    pub fn report_by_filter(self, call: &Call) -> Checked {
+        by_filter(call.data, &|selection| self.report(call, selection))
+    }
+}

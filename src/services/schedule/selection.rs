@@ -1,0 +1,102 @@
+//! The ways in which a command names activities: by request id, by filter, or all of them.
+
+use super::partition::PartId;
+use super::timeline::{self, Activity};
+use crate::packet::failure::{VER_ILL_ACT_ID, VER_SCD_ILL_TW, require};
+use crate::packet::layout::{APID, COMMAND_SOURCE, SEQUENCE_COUNT};
+use crate::packet::{Checked, Failure, List, Reader, Time, Writer};
+use crate::sys::Bytes;
+
+/// A test of whether an activity is meant.
+pub type Selection<'a> = &'a dyn Fn(&Activity) -> bool;
+
+pub const ALL: Selection = &|_| true;
+
+/// The activities that are meant, earliest first. The one that was given last may be removed.
+pub fn select(selection: Selection) -> impl Iterator<Item = &'static Activity> + Clone {
+    timeline::activities().filter(move |activity| selection(activity))
+}
+
+/// What names the command of an activity. Sequence counts wrap, so several may have the same.
+#[derive(Clone, Copy, PartialEq)]
+pub struct RequestId {
+    source: u16,
+    apid: u16,
+    sequence_count: u16,
+}
+
+impl RequestId {
+    pub const SIZE: u16 = 6;
+
+    pub fn of(activity: &Activity) -> Self {
+        let head = activity.command().head();
+        Self {
+            source: COMMAND_SOURCE.get(head),
+            apid: APID.get(head),
+            sequence_count: SEQUENCE_COUNT.get(head),
+        }
+    }
+
+    pub fn parse_list<'a>(data: &mut Reader<'a>) -> Checked<List<'a, Self>> {
+        data.list(|data| {
+            Ok(Self { source: data.u16()?, apid: data.u16()?, sequence_count: data.u16()? })
+        })
+    }
+
+    pub fn emit(self, writer: &mut Writer) {
+        writer.u16(self.source).u16(self.apid).u16(self.sequence_count);
+    }
+
+    pub fn check_scheduled(self) -> Checked {
+        let is_scheduled = timeline::activities().any(|activity| Self::of(activity) == self);
+        require(is_scheduled, VER_ILL_ACT_ID, self.sequence_count)
+    }
+}
+
+/// A time window, both ends included, and the sub-schedules and groups that are meant.
+pub struct Filter<'a> {
+    from: Time,
+    to: Time,
+    sub_schedules: &'a Bytes,
+    groups: &'a Bytes,
+}
+
+impl<'a> Filter<'a> {
+    const BAD_WINDOW: Failure = Failure::of(VER_SCD_ILL_TW);
+
+    fn read(data: &mut Reader<'a>) -> Checked<Self> {
+        let (from, to) = match data.u8()? {
+            0 => (Time::ZERO, Time::MAX),
+            1 => (data.time()?, data.time()?),
+            2 => (data.time()?, Time::MAX),
+            3 => (Time::ZERO, data.time()?),
+            _ => return Err(Self::BAD_WINDOW),
+        };
+        let mut ids = || data.u16().and_then(|count| data.bytes(count.into()));
+        Ok(Self { from, to, sub_schedules: ids()?, groups: ids()? })
+    }
+
+    /// The acceptance check of a command that ends with a filter. After an unknown window type
+    /// the layout is unknown too; such a command is let through, for its start to name the fault.
+    pub fn check_layout(data: &mut Reader) -> Checked {
+        match Filter::read(data) {
+            Err(Self::BAD_WINDOW) => data.skip(data.rest().len()),
+            result => result.map(drop),
+        }
+    }
+
+    pub fn parse(data: &mut Reader<'a>) -> Checked<Self> {
+        let filter = Self::read(data)?;
+        if filter.from <= filter.to { Ok(filter) } else { Err(Self::BAD_WINDOW) }
+    }
+
+    pub fn matches(&self, activity: &Activity) -> bool {
+        let admits = |listed: &Bytes, id: PartId| {
+            listed.is_empty() || listed.iter().any(|listed| listed.get() == id)
+        };
+        let plan = activity.plan();
+        (self.from..=self.to).contains(&plan.time)
+            && admits(self.sub_schedules, plan.sub_schedule)
+            && admits(self.groups, plan.group)
+    }
+}
