@@ -29,6 +29,8 @@
 #include <Hk/CrPsHkConfig.h>
 #include <Par/CrPsParConfig.h>
 
+#include <Mon/CrPsMonConfig.h>
+
 #include <Lpt/CrPsLptConfig.h>
 
 #include <Scd/CrPsScdConfig.h>

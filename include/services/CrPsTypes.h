@@ -63,6 +63,13 @@ typedef unsigned int CrPsValMask_t;
 
 typedef CrFwOutcome_t CrPsFailCode_t;
 
+/** A limit or an expected value of service 12. Set the member that suits the monitor's type. */
+typedef union {
+    unsigned int uintVal; /**< For an unsigned item. */
+    int intVal;           /**< For a signed item, and for the delta thresholds of any integer. */
+    float floatVal;       /**< For a `float` or a `double`. */
+} CrPsMonValue_t;
+
 typedef enum { crDpTypeUnsigned = 0, crDpTypeSigned = 1, crDpTypeReal = 2 } CrPsDpItemSignedness_t;
 
 /** Values of CrPsEnDis_t. */

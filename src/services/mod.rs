@@ -14,6 +14,7 @@ pub mod event_action;
 pub mod events;
 pub mod housekeeping;
 pub mod large_packets;
+pub mod monitoring;
 pub mod parameters;
 pub mod schedule;
 pub mod test;

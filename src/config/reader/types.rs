@@ -119,6 +119,9 @@ const OPTIONAL_APPLICATION_CODES: &[(&str, i64)] = &[
     ("CrPsEvtIllSevLevel", 128),
     ("crPsEvtIllEvtId", 130),
     ("crPsIllNOf5s8", 131),
+    ("CrPsIllRMonParSize", 133),
+    ("CrPsIllSIMonParSize", 134),
+    ("CrPsIllUIMonParSize", 135),
 ];
 
 /// The report codes and the application codes that only this API generation has.

@@ -6,6 +6,7 @@ mod event_action;
 mod events;
 mod housekeeping;
 mod large_packets;
+mod monitoring;
 mod parameters;
 mod schedule;
 mod test;

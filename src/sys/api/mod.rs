@@ -14,3 +14,5 @@ pub mod events;
 pub mod housekeeping;
 #[cfg(not(app_services))]
 pub mod large_packets;
+#[cfg(not(app_services))]
+pub mod monitoring;

@@ -15,6 +15,8 @@ pub mod housekeeping;
 #[cfg(not(app_services))]
 pub mod large_packets;
 #[cfg(not(app_services))]
+pub mod monitoring;
+#[cfg(not(app_services))]
 pub mod schedule;
 #[cfg(not(app_services))]
 pub mod test;

@@ -1,0 +1,257 @@
+//! The three checks: their criteria, and the status that each gives a sample.
+
+use core::cell::Cell;
+
+use super::source::{NAN_RANK, Sample, Source, widen};
+use crate::packet::{Checked, Reader, Writer};
+use crate::services::events::{self, EventId};
+use crate::sys::variable::Form;
+
+/// The checking status of a parameter monitor.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Status {
+    Unchecked,
+    Valid,
+    /// The validity condition does not hold.
+    Invalid,
+    /// Below the low limit. An expected-value check has this one violation, for "unexpected".
+    Below,
+    Above,
+}
+
+impl Status {
+    pub fn is_violation(self) -> bool {
+        matches!(self, Self::Below | Self::Above)
+    }
+
+    /// Its number in a packet.
+    pub fn code(self) -> u8 {
+        match self {
+            Self::Valid => 0,
+            Self::Unchecked => 1,
+            Self::Invalid => 2,
+            Self::Below => 3,
+            Self::Above => 4,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+#[repr(u8)]
+pub enum Check {
+    Expected {
+        mask: u32,
+    },
+    Limit,
+    /// The differences between samples are averaged over about `span` of them.
+    Delta {
+        span: u8,
+    },
+    /// A check type that a command named, and that no monitor can have.
+    Unknown,
+}
+
+impl Check {
+    /// Its number in a packet.
+    pub fn code(self) -> u8 {
+        match self {
+            Self::Expected { .. } => 0,
+            Self::Limit => 1,
+            Self::Delta { .. } => 2,
+            Self::Unknown => 3,
+        }
+    }
+}
+
+/// A limit, a threshold or an expected value, and the event for violating it, or 0.
+#[derive(Clone, Copy)]
+pub struct Bound {
+    pub value: u32,
+    pub event: EventId,
+}
+
+impl Bound {
+    const NONE: Self = Self { value: 0, event: 0 };
+
+    fn parse(data: &mut Reader) -> Checked<Self> {
+        Ok(Self { value: data.u32()?, event: data.u16()? })
+    }
+}
+
+/// Whether a monitor may name `event`.
+pub fn is_usable_event(event: EventId) -> bool {
+    event == 0 || events::is_known(event)
+}
+
+#[derive(Clone, Copy)]
+pub struct Criteria {
+    pub check: Check,
+    pub low: Bound,
+    pub high: Bound,
+}
+
+impl Criteria {
+    pub const NONE: Self = Self::expected(0, Bound::NONE);
+
+    pub const fn expected(mask: u32, value: Bound) -> Self {
+        Self { check: Check::Expected { mask }, low: value, high: value }
+    }
+
+    /// Reads a check type and its criteria. Those of an unknown type have no known length, so
+    /// they take all that is left.
+    pub fn parse(data: &mut Reader) -> Checked<Self> {
+        let code = data.u8()?;
+        if code >= Check::Unknown.code() {
+            data.skip(data.rest().len())?;
+            return Ok(Self { check: Check::Unknown, ..Self::NONE });
+        }
+        // A mask and its spare field take the place of a low limit and its event.
+        let (low, high) = (Bound::parse(data)?, Bound::parse(data)?);
+        Ok(match code {
+            0 => Self::expected(low.value, high),
+            1 => Self { check: Check::Limit, low, high },
+            _ => Self { check: Check::Delta { span: data.u8()? }, low, high },
+        })
+    }
+
+    pub fn emit(&self, writer: &mut Writer) {
+        let first = match self.check {
+            Check::Expected { mask } => Bound { value: mask, event: 0 },
+            _ => self.low,
+        };
+        writer.u8(self.check.code()).u32(first.value).u16(first.event);
+        writer.u32(self.high.value).u16(self.high.event);
+        if let Check::Delta { span } = self.check {
+            writer.u8(span);
+        }
+    }
+
+    pub fn is_legal(&self) -> bool {
+        !matches!(self.check, Check::Unknown | Check::Delta { span: 0 })
+            && is_usable_event(self.low.event)
+            && is_usable_event(self.high.event)
+    }
+
+    /// The bound that `status` violates.
+    pub fn violated(&self, status: Status) -> Option<Bound> {
+        status.is_violation().then_some(if status == Status::Below { self.low } else { self.high })
+    }
+
+    /// The bounds, ready to be compared with. `None` if they are crossed or one is not a number.
+    pub fn range(&self, source: Source) -> Option<Range> {
+        let sample = |bound: Bound| match self.check {
+            Check::Delta { .. } if source.form() == Form::Real => {
+                Sample::Double(widen(bound.value))
+            }
+            Check::Delta { .. } => Sample::Integer(i64::from(bound.value as i32) << FRACTION),
+            Check::Limit => source.limit(bound.value),
+            Check::Expected { .. } | Check::Unknown => Sample::Integer(0),
+        };
+        let [low, high] = [self.low, self.high].map(sample);
+        // Infinite bounds are drawn in to the finite, which leaves infinite samples outside.
+        let finite = low.finite_rank();
+        let (low, high) = (low.rank(), high.rank());
+        (low <= high && high != NAN_RANK)
+            .then_some(Range { low: low.max(-finite), high: high.min(finite) })
+    }
+}
+
+/// The ranks that are within limits.
+#[derive(Clone, Copy)]
+pub struct Range {
+    low: i64,
+    high: i64,
+}
+
+impl Range {
+    pub const ZERO: Self = Self { low: 0, high: 0 };
+
+    #[inline(always)]
+    pub fn judge(self, sample: Sample) -> Status {
+        match sample.rank() {
+            rank if rank < self.low => Status::Below,
+            rank if rank > self.high => Status::Above,
+            _ => Status::Valid,
+        }
+    }
+}
+
+/// The expected-value check. A real that is no finite `float` is unexpected under any mask.
+pub fn judge_expected(sample: Sample, mask: u32, expected: u32) -> Status {
+    const EXPONENT: u32 = f32::INFINITY.to_bits();
+    let value = sample.value();
+    let is_finite = matches!(sample, Sample::Integer(_)) || value & EXPONENT != EXPONENT;
+    if is_finite && value & mask == expected { Status::Valid } else { Status::Below }
+}
+
+/// The binary places of the average of an integer's differences. A difference takes 33 bits.
+const FRACTION: u32 = 24;
+
+/// What a delta check remembers. Its numbers are the bits of `i64`s or of `f64`s, as its item is.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub enum History {
+    Empty,
+    Sampled { previous: u64 },
+    Averaged { previous: u64, average: u64 },
+}
+
+impl History {
+    fn parts(self) -> (Option<u64>, Option<u64>) {
+        match self {
+            Self::Empty => (None, None),
+            Self::Sampled { previous } => (Some(previous), None),
+            Self::Averaged { previous, average } => (Some(previous), Some(average)),
+        }
+    }
+}
+
+/// The delta check: takes `sample` into the moving average of differences, and judges that.
+#[inline(never)]
+pub fn judge_delta(sample: Sample, span: u8, range: Range, history: &Cell<History>) -> Status {
+    let (is_real, now) = match sample {
+        Sample::Integer(value) => (false, value as u64),
+        Sample::Single(bits) => (true, widen(bits)),
+        Sample::Double(bits) => (true, bits),
+    };
+    let is_unusable = |bits: u64| {
+        const EXPONENT: u64 = f64::INFINITY.to_bits();
+        is_real && bits & EXPONENT == EXPONENT
+    };
+    let average = match history.get().parts() {
+        _ if is_unusable(now) => now,
+        (None, _) => {
+            history.set(History::Sampled { previous: now });
+            return Status::Valid;
+        }
+        (Some(previous), average) if is_real => average_reals(now, previous, average, span),
+        (Some(previous), average) => average_integers(now, previous, average, span),
+    };
+    // A NaN or an infinity would stay in the average for ever.
+    history.set(match is_unusable(average) {
+        true => History::Empty,
+        false => History::Averaged { previous: now, average },
+    });
+    range.judge(if is_real { Sample::Double(average) } else { Sample::Integer(average as i64) })
+}
+
+/// Moves the average 1/`span` of the way to the new difference. The step is rounded away from
+/// zero, so the average reaches a steady difference exactly, from either side.
+fn average_integers(now: u64, previous: u64, average: Option<u64>, span: u8) -> u64 {
+    let difference = now.wrapping_sub(previous) << FRACTION;
+    let average = average.unwrap_or(difference);
+    let gap = difference.wrapping_sub(average) as i64;
+    let step = gap.unsigned_abs().div_ceil(span.max(1).into());
+    if gap < 0 { average.wrapping_sub(step) } else { average.wrapping_add(step) }
+}
+
+/// The same for reals: the last step, which rounding would swallow, is taken whole.
+#[inline(never)]
+fn average_reals(now: u64, previous: u64, average: Option<u64>, span: u8) -> u64 {
+    let difference = f64::from_bits(now) - f64::from_bits(previous);
+    let Some(average) = average.filter(|_| span > 1).map(f64::from_bits) else {
+        return difference.to_bits();
+    };
+    let moved = average + (difference - average) / f64::from(span);
+    (if moved == average { difference } else { moved }).to_bits()
+}

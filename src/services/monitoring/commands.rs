@@ -1,0 +1,213 @@
+//! The commands of service 12, and the reports that answer them.
+
+use super::check::Check;
+use super::parameter::{self, Definition};
+use super::*;
+use crate::config::{MON_N_FMON, MON_N_PMON};
+use crate::datapool::loading;
+use crate::packet::failure::*;
+use crate::packet::{Reader, Writer};
+use crate::services::{Call, Count, Layout, Request};
+
+const NO_DATA: Layout = Layout::Fixed(0);
+const PARAMETER_IDS: Layout = Layout::List(Count::Word, 2);
+const FUNCTIONAL_IDS: Layout = Layout::List(Count::Word, 1);
+
+/// Some commands use the data pool. All wait while it is loading, which keeps them in order.
+const fn request(subtype: u8, layout: Layout, run: fn(&mut Call) -> Checked) -> Request {
+    Request::new(subtype, layout, run).when(loading::is_ready)
+}
+
+pub const REQUESTS: [Request; 22] = [
+    request(1, PARAMETER_IDS, |call| PARAMETER.each(call, |id| parameter::set_enabled(id, true))),
+    request(2, PARAMETER_IDS, |call| PARAMETER.each(call, |id| parameter::set_enabled(id, false))),
+    request(3, Layout::Fixed(2), change_delay),
+    request(4, NO_DATA, delete_all),
+    request(5, Layout::Custom(|data| accept_definitions(data, Definition::parse)), |call| {
+        each_definition(call, Definition::parse, parameter::add)
+    }),
+    request(6, PARAMETER_IDS, |call| PARAMETER.each(call, parameter::delete)),
+    request(7, Layout::Custom(|data| accept_definitions(data, Definition::parse_change)), |call| {
+        each_definition(call, Definition::parse_change, parameter::modify)
+    }),
+    request(8, PARAMETER_IDS, |call| PARAMETER.report_definitions(call)),
+    request(10, NO_DATA, report_out_of_limits),
+    request(13, NO_DATA, report_statuses),
+    request(15, NO_DATA, enable_function),
+    request(16, NO_DATA, disable_function),
+    request(17, NO_DATA, |_| function::set_functional_enabled(true)),
+    request(18, NO_DATA, |_| function::set_functional_enabled(false)),
+    request(19, FUNCTIONAL_IDS, |call| {
+        FUNCTIONAL.each(call, |id| functional::set_enabled(id, true))
+    }),
+    request(20, FUNCTIONAL_IDS, |call| {
+        FUNCTIONAL.each(call, |id| functional::set_enabled(id, false))
+    }),
+    request(21, FUNCTIONAL_IDS, |call| {
+        FUNCTIONAL.each(call, |id| functional::set_protected(id, true))
+    }),
+    request(22, FUNCTIONAL_IDS, |call| {
+        FUNCTIONAL.each(call, |id| functional::set_protected(id, false))
+    }),
+    request(
+        23,
+        Layout::Custom(|data| data.list(functional::Definition::parse).map(drop)),
+        add_functionals,
+    ),
+    request(24, FUNCTIONAL_IDS, |call| FUNCTIONAL.each(call, functional::delete)),
+    request(25, FUNCTIONAL_IDS, |call| FUNCTIONAL.report_definitions(call)),
+    request(27, NO_DATA, report_functional_statuses),
+];
+
+/// Writes a monitor's entry in a report, or nothing if it has none.
+type Entry = fn(MonitorId, &mut Writer);
+
+/// What differs between the two lists of monitors, in the commands that they have alike.
+struct Table {
+    capacity: u16,
+    parse_id: fn(&mut Reader) -> Checked<MonitorId>,
+    check_defined: fn(MonitorId) -> Checked,
+    definition_report: u8,
+    /// What that report has before its count.
+    head: fn(&mut Writer),
+    definition: Entry,
+}
+
+static PARAMETER: Table = Table {
+    capacity: MON_N_PMON as u16,
+    parse_id: |data| data.u16(),
+    check_defined: |id| parameter::find(id).map(drop),
+    definition_report: DEFINITION_REPORT,
+    head: |writer| _ = writer.u16(PARAMETERS.delay.get()),
+    definition: |id, writer| _ = parameter::find(id).map(|found| found.emit_definition(writer)),
+};
+
+static FUNCTIONAL: Table = Table {
+    capacity: MON_N_FMON as u16,
+    parse_id: |data| data.u8().map(MonitorId::from),
+    check_defined: |id| functional::find(id).map(drop),
+    definition_report: FUNCTIONAL_DEFINITION_REPORT,
+    head: |_| {},
+    definition: |id, writer| _ = functional::find(id).map(|found| found.emit_definition(writer)),
+};
+
+impl Table {
+    /// Every id that a monitor can have. The capacity is below `u16::MAX`.
+    fn ids(&self) -> core::ops::Range<MonitorId> {
+        1..self.capacity.saturating_add(1)
+    }
+
+    /// Takes each id of the command as an instruction.
+    #[inline(never)]
+    fn each(&self, call: &Call, carry_out: fn(MonitorId) -> Checked) -> Checked {
+        call.instructions({ call.data }.list(self.parse_id)?, VER_MON_START_FD, carry_out)
+    }
+
+    /// Reports the monitors that the command lists, or all if it lists none.
+    #[inline(never)]
+    fn report_definitions(&self, call: &Call) -> Checked {
+        let listed = { call.data }.list(self.parse_id)?;
+        let mut unlisted = self.ids();
+        if !listed.is_empty() {
+            self.each(call, self.check_defined)?;
+            unlisted = 0..0;
+        }
+        let defined = listed.chain(unlisted).filter(|&id| (self.check_defined)(id).is_ok());
+        call.reply_list(self.definition_report, &self.head, defined, self.definition)
+            .map_err(|_| Failure::of(VER_MON_START_FD))
+    }
+
+    /// Replies with a count and every entry, in one packet.
+    #[inline(never)]
+    fn report_all(&self, call: &Call, subtype: u8, entry: Entry) -> Checked {
+        call.reply(subtype, &|writer| {
+            let has_entry = |&id: &MonitorId| Writer::measure(|writer| entry(id, writer)) > 0;
+            writer.u16(self.ids().filter(has_entry).count() as u16);
+            self.ids().for_each(|id| entry(id, writer));
+        })
+    }
+}
+
+type ParseDefinition = fn(&mut Reader) -> Checked<Definition>;
+
+/// Goes through the instructions of (12,5) or (12,7). An unknown check type hides where the next
+/// instruction starts, so unless it is in the last one it is a failure of the whole command.
+fn scan_definitions(data: &mut Reader, parse: ParseDefinition) -> Checked {
+    for remaining in (0..data.u16()?).rev() {
+        let Definition { id, criteria, .. } = parse(data)?;
+        require(criteria.check != Check::Unknown || remaining == 0, VER_MON_ILL_PR, id)?;
+    }
+    Ok(())
+}
+
+/// Acceptance is about lengths alone: an unknown check type is for the start to report.
+fn accept_definitions(data: &mut Reader, parse: ParseDefinition) -> Checked {
+    match scan_definitions(data, parse) {
+        Err(Failure { code: VER_MON_ILL_PR, .. }) => Ok(()),
+        result => result,
+    }
+}
+
+#[inline(never)]
+fn each_definition(
+    call: &Call,
+    parse: ParseDefinition,
+    carry_out: fn(&Definition) -> Checked,
+) -> Checked {
+    scan_definitions(&mut { call.data }, parse)?;
+    let definitions = { call.data }.list(parse)?;
+    call.instructions(definitions, VER_MON_START_FD, |definition| carry_out(&definition))
+}
+
+fn add_functionals(call: &mut Call) -> Checked {
+    let definitions = call.data.list(functional::Definition::parse)?;
+    call.instructions(definitions, VER_MON_START_FD, |definition| functional::add(&definition))
+}
+
+fn change_delay(call: &mut Call) -> Checked {
+    let delay = call.data.u16()?;
+    require(delay > 0, VER_MON_ILL_DELAY, 0_u32).map(|()| PARAMETERS.delay.set(delay))
+}
+
+fn delete_all(_: &mut Call) -> Checked {
+    require(!function::is_enabled(), VER_MON_ENB, 0_u32)?;
+    for id in PARAMETER.ids() {
+        require(functional::uses_of(id) == 0, VER_MON_USE, id)?;
+    }
+    parameter::delete_all();
+    transitions::clear();
+    Ok(())
+}
+
+fn enable_function(call: &mut Call) -> Checked {
+    require(!function::is_enabled(), VER_MON_ENB, 0_u32)?;
+    PARAMETERS.user.set(call.source());
+    function::start();
+    Ok(())
+}
+
+fn disable_function(_: &mut Call) -> Checked {
+    require(!functional::is_function_enabled(), VER_MON_ENB, 0_u32).map(|()| function::stop())
+}
+
+fn report_out_of_limits(call: &mut Call) -> Checked {
+    let entry: Entry = |id, writer| match parameter::find(id) {
+        Ok(monitor) if monitor.status().is_violation() => monitor.emit_transition(writer),
+        _ => {}
+    };
+    PARAMETER
+        .report_all(call, OUT_OF_LIMITS_REPORT, entry)
+        .map_err(|_| Failure::of(VER_MON_START_FD))
+}
+
+fn report_statuses(call: &mut Call) -> Checked {
+    PARAMETER.report_all(call, STATUS_REPORT, |id, writer| {
+        _ = parameter::find(id).map(|found| found.emit_status(writer));
+    })
+}
+
+fn report_functional_statuses(call: &mut Call) -> Checked {
+    FUNCTIONAL.report_all(call, FUNCTIONAL_STATUS_REPORT, |id, writer| {
+        _ = functional::find(id).map(|found| found.emit_status(writer));
+    })
+}

@@ -1,0 +1,179 @@
+//! The items that monitors read, and the validity condition that both kinds of monitor have.
+
+use crate::datapool::{self, Item, ItemId};
+use crate::packet::failure::VER_ILL_VAL_DI;
+use crate::packet::{Checked, Failure, Reader, Writer};
+use crate::sys::variable::{Form, Width};
+
+/// What an item holds at one moment.
+#[derive(Clone, Copy)]
+pub enum Sample {
+    Integer(i64),
+    /// The bits of a `float`.
+    Single(u32),
+    /// The bits of a `double`.
+    Double(u64),
+}
+
+/// The rank of the largest finite `float`, and that of the largest finite `double`.
+const SINGLE_MAX: i64 = f32::MAX.to_bits() as i64;
+const DOUBLE_MAX: i64 = f64::MAX.to_bits() as i64;
+
+/// The rank of every NaN, which puts it above any limit.
+pub const NAN_RANK: i64 = i64::MAX;
+
+impl Sample {
+    /// A number that orders the samples of one variant as their values are ordered. Limits are
+    /// checked on ranks, so one comparison of integers serves every type of item.
+    #[inline(always)]
+    pub fn rank(self) -> i64 {
+        // IEEE 754 orders magnitudes as their bits. Infinity follows the largest, then the NaNs.
+        let signed = |is_negative: bool, magnitude: i64, largest: i64| match is_negative {
+            _ if magnitude > largest + 1 => NAN_RANK,
+            true => -magnitude,
+            false => magnitude,
+        };
+        match self {
+            Self::Integer(value) => value,
+            Self::Single(bits) => signed(bits >> 31 == 1, (bits << 1 >> 1).into(), SINGLE_MAX),
+            Self::Double(bits) => signed(bits >> 63 == 1, (bits << 1 >> 1) as i64, DOUBLE_MAX),
+        }
+    }
+
+    /// The largest rank that a finite sample of this variant has.
+    pub fn finite_rank(self) -> i64 {
+        if matches!(self, Self::Single(_)) { SINGLE_MAX } else { DOUBLE_MAX }
+    }
+
+    /// The 32 bits that stand for the sample in a packet, and under a mask.
+    #[inline(always)]
+    pub fn value(self) -> u32 {
+        match self {
+            Self::Integer(value) => value as u32,
+            Self::Single(bits) => bits,
+            Self::Double(bits) => narrow(bits),
+        }
+    }
+}
+
+// Floating-point code is never inlined, so that the compiler cannot move any of it onto the path
+// of an integer item: the task that runs the cycle may have no floating-point context.
+
+/// The bits of the `float` nearest to a `double`.
+#[inline(never)]
+fn narrow(bits: u64) -> u32 {
+    (f64::from_bits(bits) as f32).to_bits()
+}
+
+/// The bits of the `double` that equals a `float`.
+#[inline(never)]
+pub fn widen(bits: u32) -> u64 {
+    f64::from(f32::from_bits(bits)).to_bits()
+}
+
+/// An item that can be monitored: one real, or one integer of at most 32 bits.
+#[derive(Clone, Copy)]
+pub struct Source(&'static Item);
+
+impl Source {
+    pub fn find(id: ItemId) -> Option<Self> {
+        let item = datapool::find(id)?;
+        let fits = item.value.form == Form::Real || item.value.width() != Width::Eight;
+        (item.value.count() == 1 && fits).then_some(Self(item))
+    }
+
+    pub fn form(self) -> Form {
+        self.0.value.form
+    }
+
+    #[inline(always)]
+    pub fn sample(self) -> Sample {
+        let variable = self.0.value;
+        let bits = variable.get(0);
+        match (variable.form, variable.width()) {
+            (Form::Unsigned, _) => Sample::Integer(bits as i64),
+            (Form::Signed, Width::One) => Sample::Integer((bits as i8).into()),
+            (Form::Signed, Width::Two) => Sample::Integer((bits as i16).into()),
+            (Form::Signed, _) => Sample::Integer((bits as i32).into()),
+            (Form::Real, Width::Eight) => Sample::Double(bits),
+            (Form::Real, _) => Sample::Single(bits as u32),
+            (Form::Boolean, _) => Sample::Integer((bits != 0).into()),
+        }
+    }
+
+    /// The present value, as [`Sample::value`] gives it.
+    #[inline(never)]
+    pub fn value(self) -> u32 {
+        self.sample().value()
+    }
+
+    /// The 32 bits of a limit, as a sample that can be compared with those of this item.
+    pub fn limit(self, bits: u32) -> Sample {
+        match (self.form(), self.0.value.width()) {
+            (Form::Unsigned | Form::Boolean, _) => Sample::Integer(bits.into()),
+            (Form::Signed, _) => Sample::Integer((bits as i32).into()),
+            (Form::Real, Width::Eight) => Sample::Double(widen(bits)),
+            (Form::Real, _) => Sample::Single(bits),
+        }
+    }
+}
+
+/// A monitor is valid while the masked value of this item is the expected one.
+#[derive(Clone, Copy)]
+pub struct Validity {
+    /// 0 for a monitor that is always valid.
+    pub item: ItemId,
+    pub mask: u32,
+    pub expected: u32,
+}
+
+impl Validity {
+    pub const ALWAYS: Self = Self { item: 0, mask: 0, expected: 0 };
+
+    pub fn parse(data: &mut Reader) -> Checked<Self> {
+        Ok(Self { item: data.u16()?, mask: data.u32()?, expected: data.u32()? })
+    }
+
+    pub fn emit(self, writer: &mut Writer) {
+        writer.u16(self.item).u32(self.mask).u32(self.expected);
+    }
+
+    /// The item to give [`Self::holds`]. `monitor` is the data of the failure.
+    pub fn resolve(self, monitor: u16) -> Checked<Option<Source>> {
+        match self.item {
+            0 => Ok(None),
+            id => Source::find(id).map(Some).ok_or(Failure::new(VER_ILL_VAL_DI, monitor)),
+        }
+    }
+
+    #[inline(always)]
+    pub fn holds(self, item: Option<Source>) -> bool {
+        item.is_none_or(|item| item.value() & self.mask == self.expected)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::packet::seeded;
+    use proptest::num::{f32, f64};
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn ranks_order_floats_as_the_processor_does(a in f32::ANY, b in f32::ANY) {
+            let [x, y] = [a, b].map(|real| Sample::Single(real.to_bits()).rank());
+            prop_assert_eq!(x == NAN_RANK, a.is_nan());
+            prop_assert!(a.partial_cmp(&b).is_none_or(|order| order == x.cmp(&y)));
+        }
+
+        #[test]
+        fn ranks_order_doubles_as_the_processor_does(a in f64::ANY, b in f64::ANY) {
+            let [x, y] = [a, b].map(|real| Sample::Double(real.to_bits()).rank());
+            prop_assert_eq!(x == NAN_RANK, a.is_nan());
+            prop_assert!(a.partial_cmp(&b).is_none_or(|order| order == x.cmp(&y)));
+        }
+    }
+}
