@@ -27,6 +27,9 @@ mod sys;
 mod packet;
 
 #[forbid(unsafe_code)]
+mod profile;
+
+#[forbid(unsafe_code)]
 mod framework;
 
 #[cfg(not(app_services))]

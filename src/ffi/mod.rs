@@ -12,6 +12,7 @@
 
 mod convert;
 mod framework;
+mod from_glue;
 mod profile;
 mod time_stamp;
 

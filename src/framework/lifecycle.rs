@@ -1,7 +1,7 @@
 //! The life cycle that every component shares: CREATED, INITIALIZED, CONFIGURED.
 
 use super::{
-    InCommand, InManager, InReport, InStream, OutComponent, OutManager, OutStream, SUCCESS,
+    InCommand, InManager, InReport, InStream, OutComponent, OutManager, OutStream, SUCCESS, bare,
     in_factory, in_loader, out_factory, out_loader, out_registry, tracking,
 };
 use crate::config::{CR_FW_ERR_BAD_HANDLE, CrFwAppErrCode_t};
@@ -103,6 +103,9 @@ pub fn make(base: &'static Component, role: Role, index: usize, specific: *const
 #[cold]
 pub fn create(base: &'static Component, role: Role, index: usize, specific: *const ()) {
     base.create(role, index, specific);
+    if !matches!(role, Role::InLoader | Role::InManager | Role::InReport | Role::OutManager) {
+        base.data.set_execution_handle(bare::dummy_procedure());
+    }
 }
 
 /// Makes one of the components that have neither siblings nor specific data.
@@ -151,6 +154,9 @@ pub fn reset(base: &'static Component) {
 pub fn end_reset(base: &Component, succeeded: bool) {
     move_to(base, if succeeded { State::Configured } else { State::Initialized });
     base.execution.is_running.set(succeeded);
+    if succeeded {
+        bare::show_execution(base, true);
+    }
 }
 
 pub fn shut_down(base: &'static Component) {
@@ -204,7 +210,9 @@ fn move_to(base: &Component, state: State) {
 }
 
 fn leave(base: &Component, component: &'static dyn Lifecycle) {
-    base.execution.is_running.set(false);
+    if base.execution.is_running.replace(false) {
+        bare::show_execution(base, false);
+    }
     component.leave_configured();
 }
 

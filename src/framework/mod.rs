@@ -9,6 +9,8 @@
 //! and follows the one life cycle of [`lifecycle`].
 
 pub mod application;
+pub mod application_machine;
+pub mod bare;
 pub mod clock;
 pub mod consistency;
 pub mod error;
@@ -22,6 +24,7 @@ pub mod in_stream;
 pub mod kinds;
 pub mod lifecycle;
 pub mod links;
+pub mod machines;
 pub mod manager;
 pub mod out_component;
 pub mod out_factory;

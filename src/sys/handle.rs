@@ -7,12 +7,16 @@ use core::ptr;
 
 use super::Context;
 use super::component::{Component, Role, Stage};
+use super::descriptor::Descriptor;
 use crate::config::ComponentData;
 
 /// First bytes. Those of framework components are the values of [`Role`].
 pub mod tag {
     pub const STAGE: u8 = 0x20;
     pub const ROUTINE: u8 = 0x21;
+    /// These two are also in `cordet/descriptor.h`.
+    pub const MACHINE: u8 = 0x22;
+    pub const PROCEDURE: u8 = 0x23;
 }
 
 /// A state machine handle.
@@ -25,10 +29,31 @@ pub struct FwSmDesc_t(*const u8);
 #[repr(transparent)]
 pub struct FwPrDesc_t(*const u8);
 
+/// What a state machine handle leads to.
+#[derive(Clone, Copy)]
+pub enum AnyMachine {
+    Component(&'static Component),
+    Described(&'static Descriptor),
+}
+
 /// What a procedure handle leads to.
+#[derive(Clone, Copy)]
 pub enum AnyProcedure {
+    Described(&'static Descriptor),
     Stage(&'static Stage),
     Routine(&'static Routine),
+}
+
+impl AnyMachine {
+    pub fn descriptor(self) -> Option<&'static Descriptor> {
+        if let Self::Described(machine) = self { Some(machine) } else { None }
+    }
+}
+
+impl AnyProcedure {
+    pub fn descriptor(self) -> Option<&'static Descriptor> {
+        if let Self::Described(procedure) = self { Some(procedure) } else { None }
+    }
 }
 
 /// The tag that a handle points to; 0, which is nothing's tag, for NULL.
@@ -36,6 +61,22 @@ pub enum AnyProcedure {
 fn tag_at(pointer: *const u8) -> u8 {
     // SAFETY: a handle is NULL or points to a tag.
     unsafe { pointer.as_ref() }.copied().unwrap_or(0)
+}
+
+/// The descriptor that a handle points to, if it has this tag.
+///
+/// One on the heap is static only until it is released: across a callback, hold it.
+#[inline]
+fn descriptor_at(pointer: *const u8, tag: u8) -> Option<&'static Descriptor> {
+    // SAFETY: the callers give one of the two tags that only a `Descriptor` has.
+    (tag_at(pointer) == tag).then(|| unsafe { &*pointer.cast() })
+}
+
+/// The data of a descriptor, where the call says that it is a `CrFwCmpData_t`.
+#[cold]
+fn data_at(pointer: *const u8, tag: u8) -> Option<&'static ComponentData> {
+    // SAFETY: the data is NULL, or what the application says by making that call.
+    unsafe { descriptor_at(pointer, tag)?.data.get().cast::<ComponentData>().as_ref() }
 }
 
 impl FwSmDesc_t {
@@ -55,10 +96,22 @@ impl FwSmDesc_t {
         is_component.then(|| unsafe { &*self.0.cast() })
     }
 
+    /// An FW Profile state machine.
+    #[inline]
+    pub fn machine(self) -> Option<&'static Descriptor> {
+        descriptor_at(self.0, tag::MACHINE)
+    }
+
+    #[inline]
+    pub fn resolve(self) -> Option<AnyMachine> {
+        let described = || self.machine().map(AnyMachine::Described);
+        self.component().map(AnyMachine::Component).or_else(described)
+    }
+
     /// The `CrFwCmpData_t` that the machine has as its data.
     #[inline]
     pub fn component_data(self) -> Option<&'static ComponentData> {
-        self.component().map(|component| &component.data)
+        self.component().map(|component| &component.data).or_else(|| data_at(self.0, tag::MACHINE))
     }
 }
 
@@ -70,13 +123,10 @@ impl FwPrDesc_t {
         Self(ptr::from_ref(target).cast())
     }
 
-    /// The handle in a procedure field of a `CrFwCmpData_t`.
-    ///
-    /// # Safety
-    ///
-    /// `field` must be one of the three procedure fields.
-    pub unsafe fn in_field(field: &Cell<*const ()>) -> Self {
-        Self(field.get().cast())
+    /// An FW Profile procedure.
+    #[inline]
+    pub fn procedure(self) -> Option<&'static Descriptor> {
+        descriptor_at(self.0, tag::PROCEDURE)
     }
 
     #[inline]
@@ -86,7 +136,7 @@ impl FwPrDesc_t {
             match tag_at(self.0) {
                 tag::STAGE => Some(AnyProcedure::Stage(&*self.0.cast())),
                 tag::ROUTINE => Some(AnyProcedure::Routine(&*self.0.cast())),
-                _ => None,
+                _ => self.procedure().map(AnyProcedure::Described),
             }
         }
     }
@@ -103,7 +153,31 @@ impl FwPrDesc_t {
     /// The `CrFwCmpData_t` that the procedure has as its data.
     #[inline]
     pub fn component_data(self) -> Option<&'static ComponentData> {
-        self.owner().map(|component| &component.data)
+        self.owner().map(|component| &component.data).or_else(|| data_at(self.0, tag::PROCEDURE))
+    }
+}
+
+/// The three procedure fields hold handles.
+impl ComponentData {
+    pub fn init_handle(&self) -> FwPrDesc_t {
+        FwPrDesc_t(self.init_procedure.get().cast())
+    }
+
+    pub fn reset_handle(&self) -> FwPrDesc_t {
+        FwPrDesc_t(self.reset_procedure.get().cast())
+    }
+
+    pub fn execution_handle(&self) -> FwPrDesc_t {
+        FwPrDesc_t(self.execution_procedure.get().cast())
+    }
+
+    pub fn set_execution_handle(&self, handle: FwPrDesc_t) {
+        self.execution_procedure.set(handle.0.cast());
+    }
+
+    /// The pointer that C knows it by.
+    pub fn address(&self) -> Context {
+        ptr::from_ref(self).cast_mut().cast()
     }
 }
 

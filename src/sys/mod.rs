@@ -15,15 +15,19 @@
 //! plain `extern "C" fn`, a handle resolves to a reference, and a packet gives its bytes.
 
 pub mod api;
+pub mod app_machine;
 pub mod bytes;
 pub mod component;
 pub mod component_data;
+pub mod defaults;
+pub mod descriptor;
 pub mod error_code;
 pub mod handle;
 pub mod index;
 pub mod items;
 pub mod lock;
 pub mod packet;
+pub mod printer;
 pub mod profile_types;
 pub mod queue;
 pub mod tables;

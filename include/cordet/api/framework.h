@@ -448,6 +448,94 @@ CrFwStatus_t CrFwSend(CrFwServType_t servType,
                       size_t length);
 
 /**
+ * Starts the application state machine in START_UP, which starts the start-up procedure.
+ * CrFwAppSmMake must come before this and every other CrFwAppSm call.
+ */
+void CrFwAppSmStart(void);
+
+/**
+ * Executes the embedded machine, and leaves START_UP, RESET or SHUTDOWN if the procedure of that
+ * state has ended. It is the application that executes those procedures.
+ */
+void CrFwAppSmExecute(void);
+
+/**
+ * In NORMAL, enters RESET, which starts the reset procedure.
+ */
+void CrFwAppSmReset(void);
+
+/**
+ * In NORMAL, enters SHUTDOWN, which starts the shutdown procedure.
+ */
+void CrFwAppSmShutdown(void);
+
+/**
+ * Whether the application state machine is started.
+ */
+CrFwBool_t CrFwAppSmIsStarted(void);
+
+/**
+ * Whether the application is in START_UP.
+ */
+CrFwBool_t CrFwAppSmIsInStartUp(void);
+
+/**
+ * Whether the application is in NORMAL.
+ */
+CrFwBool_t CrFwAppSmIsInNormal(void);
+
+/**
+ * Whether the application is in RESET.
+ */
+CrFwBool_t CrFwAppSmIsInReset(void);
+
+/**
+ * Whether the application is in SHUTDOWN.
+ */
+CrFwBool_t CrFwAppSmIsInShutdown(void);
+
+/**
+ * The machine embedded in START_UP, or NULL.
+ */
+FwSmDesc_t CrFwAppSmGetEsmStartUp(void);
+
+/**
+ * The machine embedded in NORMAL, or NULL.
+ */
+FwSmDesc_t CrFwAppSmGetEsmNormal(void);
+
+/**
+ * The machine embedded in RESET, or NULL.
+ */
+FwSmDesc_t CrFwAppSmGetEsmReset(void);
+
+/**
+ * The machine embedded in SHUTDOWN, or NULL.
+ */
+FwSmDesc_t CrFwAppSmGetEsmShutdown(void);
+
+/**
+ * The bare base component: an FW Profile machine that is stopped and has no data at first. Give
+ * it a CrFwCmpData_t with three procedures, or derive a component of your own from it.
+ */
+FwSmDesc_t CrFwBaseCmpMake(void);
+
+/**
+ * The init procedure of the bare base component: the default check, then the default action.
+ */
+FwPrDesc_t CrFwCmpGetInitProc(void);
+
+/**
+ * The reset procedure of the bare base component: the default check, then the default action.
+ */
+FwPrDesc_t CrFwCmpGetResetProc(void);
+
+/**
+ * The procedure that runs CwFwBaseCmpDummyExecAction once in each execution, and never ends.
+ */
+FwPrDesc_t CrFwBaseCmpGetDummyExecProc(void);
+
+/**
  * In CREATED, runs the init check and action; outcome 1 leads to INITIALIZED.
  */
 void CrFwCmpInit(FwSmDesc_t smDesc);
@@ -509,7 +597,8 @@ FwPrDesc_t CrFwCmpGetInitPr(FwSmDesc_t smDesc);
 FwPrDesc_t CrFwCmpGetResetPr(FwSmDesc_t smDesc);
 
 /**
- * The procedure that runs while the component is in CONFIGURED.
+ * The procedure that runs while the component is in CONFIGURED. It is the dummy one, except for
+ * the InLoader, a manager and an InReport.
  */
 FwPrDesc_t CrFwCmpGetExecPr(FwSmDesc_t smDesc);
 
@@ -537,6 +626,11 @@ void CrFwBaseCmpDefConfigAction(FwPrDesc_t prDesc);
  * The default shutdown action: does nothing.
  */
 void CrFwBaseCmpDefShutdownAction(FwSmDesc_t smDesc);
+
+/**
+ * The action of the dummy execution procedure: does nothing. CORDET C spells it Cw.
+ */
+void CwFwBaseCmpDummyExecAction(FwPrDesc_t prDesc);
 
 /**
  * Applies the checks below in order. Gives the first that fails, or crConsistencyCheckSuccess.
@@ -1556,6 +1650,31 @@ CrFwOutcome_t CrFwGetSmOutcome(FwSmDesc_t smDesc);
  * Sets the outcome of a component, from its hook or its validity check.
  */
 void CrFwSetPrOutcome(FwPrDesc_t prDesc, CrFwOutcome_t outcome);
+
+/**
+ * A guard: whether the outcome is 0.
+ */
+FwSmBool_t CrFwIsSmOutcomeZero(FwSmDesc_t smDesc);
+
+/**
+ * A guard: whether the outcome is 1.
+ */
+FwSmBool_t CrFwIsSmOutcomeOne(FwSmDesc_t smDesc);
+
+/**
+ * A guard: whether the outcome is 2.
+ */
+FwSmBool_t CrFwIsSmOutcomeTwo(FwSmDesc_t smDesc);
+
+/**
+ * A guard that gives the outcome itself, so any outcome but 0 is true.
+ */
+FwPrBool_t CrFwIsPrOutcomeOne(FwPrDesc_t prDesc);
+
+/**
+ * A guard that holds a procedure at a node until its next execution.
+ */
+FwPrBool_t CrFwWaitOnePrCycle(FwPrDesc_t prDesc);
 
 /**
  * A check that passes.

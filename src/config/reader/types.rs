@@ -41,8 +41,11 @@ const INTEGERS: &[&str] = &[
 /// A 1.0 configuration has none of these; they are then 32 bits wide.
 const INTEGERS_SINCE_1_2: &[&str] = &["CrFwCounterU3_t", "CrFwDestTypeKey_t", "CrFwTypeCnt_t"];
 
-/// Structs of `CrFwConstants.h` that `sys` mirrors, and checks against their size in C.
+/// Structs of our headers that `sys` mirrors, and checks against their size in C.
 const MIRRORED: &[&str] = &[
+    "CordetDesc_t",
+    "CordetEdge_t",
+    "CordetNode_t",
     "CrFwInCmdData_t",
     "CrFwInCmdKindDesc_t",
     "CrFwInManagerData_t",

@@ -1,6 +1,7 @@
 //! The exports of the framework. `cordet/api/framework.h` is generated from these modules.
 
 mod application;
+mod application_machine;
 mod base;
 mod checks;
 mod factories;

@@ -2,6 +2,7 @@
 
 use crate::ffi::convert::*;
 use crate::framework::SUCCESS;
+use crate::sys::profile_types::{FwPrBool_t, FwSmBool_t};
 use crate::sys::{bytes, error_code};
 
 /// A ready-made check or action, which does not look at its handle.
@@ -9,6 +10,10 @@ use crate::sys::{bytes, error_code};
 fn constant<H, R>(_handle: H, mark: u8, result: R) -> R {
     keep_distinct(mark);
     result
+}
+
+fn has_outcome(smDesc: FwSmDesc_t, outcome: Outcome) -> FwSmBool_t {
+    with_target(|| smDesc.component_data(), |data| (data.outcome.get() == outcome).into())
 }
 
 /// The position of `key` among ascending `keys`, or their number if it is not there.
@@ -50,6 +55,36 @@ pub extern "C" fn CrFwGetSmOutcome(smDesc: FwSmDesc_t) -> CrFwOutcome_t {
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwSetPrOutcome(prDesc: FwPrDesc_t, outcome: CrFwOutcome_t) {
     with_target(|| prDesc.component_data(), |data| data.outcome.set(outcome));
+}
+
+/// A guard: whether the outcome is 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn CrFwIsSmOutcomeZero(smDesc: FwSmDesc_t) -> FwSmBool_t {
+    has_outcome(smDesc, 0)
+}
+
+/// A guard: whether the outcome is 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn CrFwIsSmOutcomeOne(smDesc: FwSmDesc_t) -> FwSmBool_t {
+    has_outcome(smDesc, 1)
+}
+
+/// A guard: whether the outcome is 2.
+#[unsafe(no_mangle)]
+pub extern "C" fn CrFwIsSmOutcomeTwo(smDesc: FwSmDesc_t) -> FwSmBool_t {
+    has_outcome(smDesc, 2)
+}
+
+/// A guard that gives the outcome itself, so any outcome but 0 is true.
+#[unsafe(no_mangle)]
+pub extern "C" fn CrFwIsPrOutcomeOne(prDesc: FwPrDesc_t) -> FwPrBool_t {
+    with_target(|| prDesc.component_data(), |data| data.outcome.get() as _)
+}
+
+/// A guard that holds a procedure at a node until its next execution.
+#[unsafe(no_mangle)]
+pub extern "C" fn CrFwWaitOnePrCycle(prDesc: FwPrDesc_t) -> FwPrBool_t {
+    with_target(|| prDesc.procedure(), |procedure| (procedure.executions_in_node.get() > 0).into())
 }
 
 /// A check that passes.

@@ -6,6 +6,7 @@
 
 /* Configuration headers name framework functions without including their declarations. */
 #include <cordet/api/framework.h>
+#include <cordet/descriptor.h>
 #include <FwPrConfig.h>
 #include <FwPrCore.h>
 #include <FwSmConfig.h>

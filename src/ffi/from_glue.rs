@@ -1,0 +1,22 @@
+//! What `glue/print.c` and `glue/application_machine.c` call. These symbols are not part of the API.
+//!
+//! Each of those files is an archive member of its own, which hands over what it needs from
+//! outside the library. So only a program that calls one of them needs those symbols, whether or
+//! not its linker drops unused sections.
+
+use super::convert::*;
+use crate::framework::application_machine;
+use crate::profile::print;
+use crate::sys::app_machine::Parts;
+use crate::sys::printer::Printer;
+
+#[unsafe(no_mangle)]
+extern "C" fn cordet_print_machine(out: &Printer, smDesc: FwSmDesc_t, with_embedded: c_int) {
+    let out = out.has_stream().then_some(out);
+    with_argument(out, |out| print::print(out, smDesc, with_embedded != 0));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn cordet_make_application_machine(parts: &'static Parts) -> FwSmDesc_t {
+    locked(|| application_machine::make(parts))
+}
