@@ -1,6 +1,8 @@
 #include "mission.h"
 
+#include "memory.h"
 #include "peers.h"
+#include "services.h"
 
 enum { FRACTIONS_PER_SECOND = 65536 };
 
@@ -32,23 +34,14 @@ static CrFwStatus_t bindItems(void) {
     return crStatusOk;
 }
 
-static CrFwStatus_t installServices(void) {
-    CrPsVerConfigInit();
-
-    CrPsTstConfigInit();
-    setDpTstAreYouAliveTimeOut(2.0);
-    setDpTstOnBoardConnectDestLstItem(0, ANSWERING_PEER);
-    setDpTstOnBoardConnectDestLstItem(1, SILENT_PEER);
-    return crStatusOk;
-}
-
 CrFwStatus_t missionStart(CrFwLink_t downlink, CrFwErrHandler_t onError, void* context) {
     TRY(CrFwRegisterClock(readClock, NULL));
     TRY(CrFwRegisterErrHandler(onError, context));
     TRY(CrFwRegisterLink(GROUND, downlink, context));
     TRY(peersConnect());
     TRY(bindItems());
-    TRY(installServices());
+    TRY(servicesInstall());
+    TRY(memoryConnect());
     return CrFwStart();
 }
 
@@ -73,8 +66,16 @@ void missionUplink(const unsigned char* packet, size_t length) {
     (void)CrFwLoadPckts();
 }
 
+/*
+ * The steps of CrFwRunCycle, with the mission's own work between them. They fail only before
+ * CrFwStart or inside a callback, and the sampling only while the data pool is loading.
+ */
 void missionCycle(void) {
     beginCycle();
-    (void)CrFwRunCycle(); /* it fails only before CrFwStart, or inside a callback */
+    (void)CrFwLoadPckts();
+    (void)CrFwExecuteCmds();
+    (void)CrFwExecuteServices();
+    (void)CrPsHkSampleDueGroups();
+    (void)CrFwSendReports();
     hasCycleBegun = 0;
 }

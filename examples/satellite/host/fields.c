@@ -28,6 +28,11 @@ unsigned take(Fields* fields, size_t size) {
     return (unsigned)takeLong(fields, size);
 }
 
+unsigned peek(const Fields* fields, size_t size) {
+    Fields ahead = *fields;
+    return take(&ahead, size);
+}
+
 void printName(const char* name, unsigned number) {
     if (name != NULL) {
         fputs(name, stdout);

@@ -15,6 +15,9 @@ typedef void (*FieldPrinter)(Fields* fields);
 /* Takes a big-endian number of at most 4 bytes. */
 unsigned take(Fields* fields, size_t size);
 
+/* As take, but leaves the number to be taken again. */
+unsigned peek(const Fields* fields, size_t size);
+
 /* Takes `size` bytes, or as many as are left. */
 Fields takeBytes(Fields* fields, size_t size);
 

@@ -38,8 +38,10 @@ const char* failureName(unsigned code) {
 
 const char* eventName(unsigned event) {
     static const char* const names[] = {
-        NAMED(EVENT_NOTICE),
-        NAMED(EVENT_ALARM),
+        NAMED(EVT_DOWN_ABORT), NAMED(EVT_UP_ABORT),  NAMED(EVT_MON_LIM_R), NAMED(EVT_MON_LIM_I),
+        NAMED(EVT_MON_EXP),    NAMED(EVT_MON_DEL_R), NAMED(EVT_MON_DEL_I), NAMED(EVT_FMON_FAIL),
+        NAMED(EVT_CLST_FULL),  NAMED(EVT_DUMMY_1),   NAMED(EVT_DUMMY_2),   NAMED(EVT_DUMMY_3),
+        NAMED(EVT_DUMMY_4),    NAMED(EVENT_NOTICE),  NAMED(EVENT_ALARM),
     };
     return LOOK_UP(names, event);
 }
@@ -146,6 +148,11 @@ const char* modeName(unsigned mode) {
         [MODE_SAFE] = "safe",
     };
     return LOOK_UP(names, mode);
+}
+
+const char* abortReasonName(unsigned reason) {
+    static const char* const names[] = {NAMED(PART_NMB_ERR), NAMED(TIME_OUT), NAMED(BUF_OVERFLOW)};
+    return LOOK_UP(names, reason);
 }
 
 const char* errorName(unsigned code) {

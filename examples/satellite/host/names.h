@@ -6,6 +6,7 @@ const char* failureName(unsigned code);
 const char* eventName(unsigned event);
 const char* itemName(unsigned item);
 const char* modeName(unsigned mode);
+const char* abortReasonName(unsigned reason);
 const char* errorName(unsigned code);
 
 #endif

@@ -6,9 +6,11 @@
 
 /* Ground may give a monitor any event, so only their size tells what the parameters are. */
 static void showOccurrence(Fields* fields) {
+    const unsigned event = peek(fields, 2);
     showEvent(fields);
     if (fields->left == 1) {
-        showNumber(fields, ", parameter ", 1);
+        const int isAbort = event == EVT_DOWN_ABORT || event == EVT_UP_ABORT;
+        showNumber(fields, isAbort ? ", buffer " : ", parameter ", 1);
     } else if (fields->left > 1) {
         fputs(", ", stdout);
         showMonitorEvent(fields);

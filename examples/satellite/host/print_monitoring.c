@@ -38,8 +38,7 @@ static unsigned showMonitor(Fields* fields) {
 }
 
 static void showValidity(Fields* fields) {
-    Fields ahead = *fields;
-    if (take(&ahead, 2) == 0) {
+    if (peek(fields, 2) == 0) {
         takeBytes(fields, 10);
         fputs(", always valid", stdout);
         return;
@@ -51,9 +50,8 @@ static void showValidity(Fields* fields) {
 }
 
 static void showRaisedEvent(Fields* fields) {
-    Fields ahead = *fields;
-    if (take(&ahead, 2) == 0) {
-        *fields = ahead;
+    if (peek(fields, 2) == 0) {
+        takeBytes(fields, 2);
         return;
     }
     fputs(" (", stdout);
@@ -153,8 +151,7 @@ static void showMember(Fields* fields) {
 
 /* A functional monitor's id is one byte and never 0; a parameter monitor's starts with a 0. */
 void showMonitorEvent(Fields* fields) {
-    Fields ahead = *fields;
-    if (take(&ahead, 1) != 0) {
+    if (peek(fields, 1) != 0) {
         showNumber(fields, "functional monitor ", 1);
         fputs(": ", stdout);
         showList(fields, 2, showMember);

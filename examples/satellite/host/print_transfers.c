@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "../mission.h"
+#include "names.h"
 #include "reports.h"
 
 static void showPart(Fields* fields) {
@@ -13,7 +14,9 @@ static void showPart(Fields* fields) {
 
 static void showAbort(Fields* fields) {
     showNumber(fields, "transaction ", 2);
-    showNumber(fields, ", reason ", 2);
+    const unsigned reason = take(fields, 2);
+    fputs(", ", stdout);
+    printName(abortReasonName(reason), reason);
 }
 
 const ReportKind transferReports[] = {
