@@ -105,7 +105,8 @@ def main() -> int:
     projects = [Project(folder.name, folder, build / folder.name) for folder in folders]
     if arguments.default:
         projects.insert(0, Project("default", ROOT, build / "default"))
-    projects = [project for project in projects if project.mentions(arguments.only)]
+    named = [project for project in projects if project.name == arguments.only]
+    projects = named or [project for project in projects if project.mentions(arguments.only)]
 
     # Each project has a Cargo folder of its own. Starting it as a copy of another spares it
     # compiling `core` and the dependencies, and Cargo rebuilds whatever the copy has wrong.

@@ -1,6 +1,11 @@
 # The target cordet::cordet: an archive of the one object that run-cargo.cmake makes.
 
-set(object ${PROJECT_BINARY_DIR}/object/$<CONFIG>/cordet.o)
+set(object ${PROJECT_BINARY_DIR}/object/cordet.o)
+if(CMAKE_CONFIGURATION_TYPES)
+    # CMake also looks for the source with an empty $<CONFIG>.
+    set_source_files_properties(${object} PROPERTIES GENERATED ON)
+    set(object ${PROJECT_BINARY_DIR}/object/$<CONFIG>/cordet.o)
+endif()
 set(cargo_directory ${PROJECT_BINARY_DIR}/cargo)
 set(cargo_profile $<IF:$<CONFIG:Debug>,dev,$<IF:$<CONFIG:MinSizeRel>,small,release>>)
 set(cargo_output ${cargo_directory}/${rust_target}/$<IF:$<CONFIG:Debug>,debug,${cargo_profile}>)
@@ -20,6 +25,7 @@ file(GENERATE OUTPUT ${script} INPUT ${PROJECT_BINARY_DIR}/run-cargo.cmake.in)
 
 # This runs in every build: Cargo knows which sources and mission headers the object depends on.
 add_custom_target(cordet_object COMMAND ${CMAKE_COMMAND} -P ${script} BYPRODUCTS ${object} VERBATIM)
+set_target_properties(cordet_object PROPERTIES RUST_ARCHIVE ${cargo_output}/libcordet.a)
 
 add_library(cordet STATIC ${object})
 add_library(cordet::cordet ALIAS cordet)

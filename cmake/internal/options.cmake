@@ -6,6 +6,7 @@ set(CORDET_CONFIG_DEFINES "" CACHE STRING "The macros that those headers need")
 set(CORDET_APP_PROVIDES "" CACHE STRING "Any of: packets time errors outcomes services")
 set(CORDET_API current CACHE STRING "The generation of the API: current, 1.2 or 1.0")
 option(CORDET_LOCKING "Hold the lock of CrFwRegisterLock in every call" OFF)
+set(CORDET_RUSTC "" CACHE FILEPATH "The rustc to use, if not the first on the path that will do")
 set(CORDET_RUST_TARGET "" CACHE STRING "The Rust target, if not the C compiler's")
 set(CORDET_RUST_FLAGS "" CACHE STRING "Further options for rustc, as a list")
 

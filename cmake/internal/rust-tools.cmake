@@ -1,44 +1,73 @@
-# Finds the tools that the build runs. Completes rust_target, and sets builds_core if Rust's `core`
-# has to be compiled for it.
+# Finds the tools that the build runs. Sets cargo and rustc, completes rust_target, and sets
+# builds_core if Rust's `core` has to be compiled for it.
 
 file(STRINGS ${PROJECT_SOURCE_DIR}/Cargo.toml oldest_rust REGEX "^rust-version = ")
 string(REGEX MATCH "[0-9.]+" oldest_rust "${oldest_rust}")
 
-find_program(CORDET_CARGO cargo PATHS ENV CARGO_HOME "$ENV{HOME}/.cargo" PATH_SUFFIXES bin
-             NO_CMAKE_FIND_ROOT_PATH DOC "The cargo that builds cordet")
-get_filename_component(beside_cargo "${CORDET_CARGO}" DIRECTORY)
-find_program(CORDET_RUSTC rustc HINTS "${beside_cargo}"
-             NO_CMAKE_FIND_ROOT_PATH DOC "The rustc that builds cordet")
+# Sets `fault` to what keeps this rustc from building the library, or else sets the results.
+function(cordet_try_rustc rustc)
+    get_filename_component(directory "${rustc}" DIRECTORY)
+    execute_process(COMMAND ${directory}/cargo --version OUTPUT_VARIABLE has_cargo ERROR_QUIET)
+    execute_process(COMMAND ${rustc} -vV OUTPUT_VARIABLE answer ERROR_QUIET)
+    if(NOT has_cargo OR NOT answer MATCHES "host: ([^\n]+).*release: ([0-9.]+)")
+        set(fault "${rustc} does not run, or has no cargo beside it: install Rust with rustup"
+            PARENT_SCOPE)
+        return()
+    elseif(CMAKE_MATCH_2 VERSION_LESS oldest_rust)
+        set(fault "${rustc} is older than ${oldest_rust}: run `rustup update`" PARENT_SCOPE)
+        return()
+    elseif(NOT rust_target)
+        set(rust_target ${CMAKE_MATCH_1})
+    endif()
 
-execute_process(COMMAND ${CORDET_CARGO} --version OUTPUT_VARIABLE cargo_says ERROR_QUIET)
-execute_process(COMMAND ${CORDET_RUSTC} -vV OUTPUT_VARIABLE rustc_says ERROR_QUIET)
-if(NOT cargo_says OR NOT rustc_says MATCHES "host: ([^\n]+).*release: ([0-9.]+)")
-    message(FATAL_ERROR "cordet needs cargo and rustc: install Rust ${oldest_rust} or later with "
-                        "rustup, or set CORDET_CARGO and CORDET_RUSTC to where they are.")
-elseif(CMAKE_MATCH_2 VERSION_LESS oldest_rust)
-    message(FATAL_ERROR "cordet needs Rust ${oldest_rust} or later, and ${CORDET_RUSTC} is "
-                        "${CMAKE_MATCH_2}: run `rustup update`.")
-endif()
-if(NOT rust_target)
-    set(rust_target ${CMAKE_MATCH_1})
+    execute_process(COMMAND ${rustc} --target ${rust_target} --print sysroot --print target-libdir
+                    OUTPUT_VARIABLE answer ERROR_QUIET)
+    if(NOT answer MATCHES "^([^\n]+)\n([^\n]+)")
+        set(fault "${rustc} does not know the target ${rust_target}" PARENT_SCOPE)
+        return()
+    endif()
+    file(GLOB prebuilt_core ${CMAKE_MATCH_2}/libcore-*.rlib)
+    if(prebuilt_core)
+        set(builds_core OFF PARENT_SCOPE)
+    elseif(EXISTS ${CMAKE_MATCH_1}/lib/rustlib/src/rust/library/core)
+        set(builds_core ON PARENT_SCOPE)
+    else()
+        string(CONCAT fault "${rustc} has neither a `core` for ${rust_target} nor its source: run "
+                            "`rustup component add rust-src`, or install Debian's rustc-web, "
+                            "cargo-web and rust-web-src")
+        set(fault "${fault}" PARENT_SCOPE)
+        return()
+    endif()
+    set(fault "" PARENT_SCOPE)
+    set(rustc ${rustc} PARENT_SCOPE)
+    set(cargo ${directory}/cargo PARENT_SCOPE)
+    set(rust_target ${rust_target} PARENT_SCOPE)
+endfunction()
+
+set(candidates "${CORDET_RUSTC}")
+if(NOT candidates)
+    cmake_path(CONVERT "$ENV{PATH}:$ENV{HOME}/.cargo/bin" TO_CMAKE_PATH_LIST directories)
+    foreach(directory IN LISTS directories)
+        if(EXISTS "${directory}/rustc")
+            list(APPEND candidates "${directory}/rustc")
+        endif()
+    endforeach()
+    list(REMOVE_DUPLICATES candidates)
 endif()
 
-execute_process(COMMAND ${CORDET_RUSTC} --target ${rust_target} --print sysroot --print target-libdir
-                OUTPUT_VARIABLE rustc_says ERROR_VARIABLE complaint)
-if(NOT rustc_says MATCHES "^([^\n]+)\n([^\n]+)")
-    message(FATAL_ERROR "${CORDET_RUSTC} does not know the target ${rust_target}:\n${complaint}")
-endif()
-set(core_source ${CMAKE_MATCH_1}/lib/rustlib/src/rust/library/core)
-file(GLOB prebuilt_core ${CMAKE_MATCH_2}/libcore-*.rlib)
-
-if(prebuilt_core)
-    set(builds_core OFF)
-elseif(EXISTS ${core_source})
-    set(builds_core ON)
-else()
-    message(FATAL_ERROR "Rust has no prebuilt library for ${rust_target}, and the source of one is "
-                        "not installed: run `rustup component add rust-src`. With Debian's "
-                        "rustc-web, install rust-web-src.")
+set(rustc "")
+set(faults "")
+foreach(candidate IN LISTS candidates)
+    cordet_try_rustc("${candidate}")
+    if(NOT fault)
+        break()
+    endif()
+    list(APPEND faults "${fault}")
+endforeach()
+if(NOT rustc)
+    list(APPEND faults "there is no rustc on the path: install Rust with rustup, or set CORDET_RUSTC")
+    list(GET faults 0 fault)
+    message(FATAL_ERROR "cordet cannot be built, since ${fault}.")
 endif()
 
 foreach(tool OBJCOPY READELF)
@@ -50,4 +79,4 @@ foreach(tool OBJCOPY READELF)
 endforeach()
 
 list(JOIN rust_flags " " shown)
-message(STATUS "cordet: Rust target ${rust_target} ${shown}")
+message(STATUS "cordet: ${rustc} --target ${rust_target} ${shown}")

@@ -1,0 +1,116 @@
+"""How the archive behaves in a link."""
+
+import re
+
+import pytest
+from project import (
+    C_LIBRARY,
+    MINIMAL,
+    MINIMAL_OUTPUT,
+    ROOT,
+    Build,
+    attempt,
+    pkg_config,
+    run,
+    symbols,
+    write,
+    write_project,
+)
+
+
+BARE_RUST = """
+#![no_std]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
+#[no_mangle]
+extern "C" fn rust_eh_personality() {}
+#[no_mangle]
+extern "C" fn other_quotient(a: u64, b: u64) -> u64 { (((a as u128) << 64) / b as u128 >> 64) as u64 }
+"""
+HOSTED_RUST = """
+#[no_mangle]
+extern "C" fn other_quotient(a: u64, b: u64) -> u64 {
+    std::panic::catch_unwind(|| (a / b).to_string().parse().unwrap()).unwrap_or(0)
+}
+"""
+CALLS_BOTH = f"""
+#define main minimalMain
+#include "{MINIMAL}"
+#undef main
+unsigned long long other_quotient(unsigned long long a, unsigned long long b);
+int main(void) {{ return other_quotient(84, 2) == 42 ? minimalMain() : 1; }}
+"""
+
+
+@pytest.fixture(params=["prefix", "debug_prefix"])
+def each_prefix(request):
+    return request.getfixturevalue(request.param)
+
+
+def archive(prefix):
+    return prefix / "lib/libcordet.a"
+
+
+def link(prefix, source, program, *options):
+    run("cc", source, *pkg_config(prefix, "--cflags", "--libs"), *options, "-o", program)
+    return program
+
+
+def test_the_archive_exports_only_what_the_headers_declare(each_prefix):
+    headers = "".join(path.read_text() for path in (ROOT / "include").rglob("*.h"))
+    declared = set(re.findall(r"(\w+)[(;\[]", headers))
+    exported = symbols(archive(each_prefix)).exported
+    assert "CrFwRunCycle" in exported
+    assert exported - declared == set()
+
+
+def test_the_archive_needs_only_the_memory_routines_of_the_c_library(each_prefix):
+    needed = symbols(archive(each_prefix)).needed - {"_GLOBAL_OFFSET_TABLE_"}
+    assert "memcpy" in needed
+    assert needed - C_LIBRARY == set()
+
+
+def test_the_c_library_keeps_its_memcpy_and_maths(each_prefix, tmp_path):
+    uses_maths = "#include <math.h>\ndouble (*volatile used[])(double) = {floor, sqrt, cbrt};\n"
+    main = write(tmp_path / "main.c", MINIMAL.read_text() + uses_maths)
+    program = link(each_prefix, main, tmp_path / "app", "-lm", "-Wl,--undefined=used")
+    assert {"memcpy", "floor", "sqrt", "cbrt"} <= symbols(program).needed
+
+
+@pytest.mark.parametrize("optimisation", ["0", "3"])
+@pytest.mark.parametrize(("source", "panic"), [(BARE_RUST, "abort"), (HOSTED_RUST, "unwind")])
+def test_the_archive_links_beside_another_rust_library(
+    each_prefix, tmp_path, source, panic, optimisation
+):
+    other = tmp_path / "libother.a"
+    options = "--crate-type=staticlib", f"-Cpanic={panic}", f"-Copt-level={optimisation}"
+    run("rustc", write(tmp_path / "other.rs", source), *options, "-o", other)
+    main = write(tmp_path / "main.c", CALLS_BOTH)
+    flags = pkg_config(each_prefix, "--cflags", "--libs")
+    for libraries in [*flags, other], [other, *flags]:
+        run("cc", main, *libraries, "-o", tmp_path / "app")
+        assert run(tmp_path / "app").splitlines() == MINIMAL_OUTPUT
+
+
+def test_the_minimal_example_links_no_allocator_and_no_other_service(prefix, tmp_path):
+    linked = symbols(link(prefix, MINIMAL, tmp_path / "app")).all
+    assert linked & {"malloc", "calloc", "realloc", "free"} == set()
+    services = set(re.findall(r"cordet8services\d+([a-z_]+)", " ".join(linked)))
+    assert {"test", "verification"} <= services
+    assert services & {"housekeeping", "events", "schedule", "monitoring", "large_packets"} == set()
+
+
+def test_rdynamic_keeps_the_api_only_in_a_program_that_asks_for_it(prefix, tmp_path):
+    source = write_project(tmp_path / "user", "find_package(cordet REQUIRED)")
+    found = f"-DCMAKE_PREFIX_PATH={prefix}"
+    Build(source, tmp_path / "flag", found, "-DCMAKE_EXE_LINKER_FLAGS=-rdynamic").make()
+    assert "CrPsEvtRaise" not in symbols(tmp_path / "flag/app").all
+    Build(source, tmp_path / "asks", found, "-DCMAKE_ENABLE_EXPORTS=ON").make()
+    assert "CrPsEvtRaise" in symbols(tmp_path / "asks/app").exported
+
+
+def test_the_proof_holds_for_a_release_build_and_fails_for_a_debug_one(prefix, debug_prefix):
+    run(ROOT / ".ci/no-panic", archive(prefix))
+    proof = attempt(ROOT / ".ci/no-panic", archive(debug_prefix))
+    assert proof.returncode == 1
+    assert "can panic" in proof.stdout
