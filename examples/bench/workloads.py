@@ -22,6 +22,8 @@ class Workload:
     """Options for CMake, such as -DCORDET_CONFIG_DEFINES=SCD_N_TBA=500."""
 
 
+LONG_SCHEDULE = ("-DCORDET_CONFIG_DEFINES=SCD_N_TBA=2000",)
+
 WORKLOADS = [
     # The fingerprints are those of the same downlink from CORDET C.
     Workload("legacy", "ping", 4640, 12757, 10815, output="fingerprint 0e83d809"),
@@ -33,4 +35,11 @@ WORKLOADS = [
     Workload("housekeeping", "items32"),
     Workload("housekeeping", "items64", target=6000),
     Workload("housekeeping", "waiting"),
+    Workload("schedule", "idle64"),
+    Workload("schedule", "idle2000", cmake=LONG_SCHEDULE),
+    Workload("schedule", "release64"),
+    Workload("schedule", "release2000", cmake=LONG_SCHEDULE),
+    Workload("schedule", "insert64"),
+    Workload("schedule", "insert2000", cmake=LONG_SCHEDULE),
+    Workload("schedule", "action"),
 ]
