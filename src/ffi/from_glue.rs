@@ -1,8 +1,7 @@
 //! What `glue/print.c` and `glue/application_machine.c` call. These symbols are not part of the API.
 //!
-//! Each of those files is an archive member of its own, which hands over what it needs from
-//! outside the library. So only a program that calls one of them needs those symbols, whether or
-//! not its linker drops unused sections.
+//! Each of those files hands over what it needs from outside the library: `fprintf`, and the
+//! application's procedures and machines. So only a program that calls it needs those symbols.
 
 use super::convert::*;
 use crate::framework::application_machine;

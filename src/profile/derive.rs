@@ -2,7 +2,7 @@
 
 use super::configure::position;
 use super::fault::{Fault, ensure};
-use super::{MAX_NESTING, STOPPED, index_of};
+use super::{MAX_NESTING, STOPPED, Sort, index_of};
 use crate::sys::FwSmDesc_t;
 use crate::sys::descriptor::{Action, Callback, Descriptor, Guard, Table, heap};
 
@@ -81,7 +81,7 @@ pub fn embed(derived: &Descriptor, id: i8, embedded: FwSmDesc_t) {
     // A static descriptor may have room for more or fewer states than its base has.
     let occupant = tables.stations.get(index).and(tables.embedded.get(index));
     let is_free = ensure(derived.is_derived(), Fault::NotDerived)
-        .and(occupant.ok_or(Fault::IllegalId(super::Sort::Station)))
+        .and(occupant.ok_or(Fault::IllegalId(Sort::Station)))
         .and_then(|occupant| ensure(occupant == FwSmDesc_t::NULL, Fault::AlreadyEmbeds));
     derived.record(is_free.map(|()| tables.embedded.set(index, embedded)));
 }

@@ -18,6 +18,8 @@ use settings::Settings;
 /// A failure is a message for the person who runs the build.
 type Result<T> = std::result::Result<T, String>;
 
+const APPLICATION_MACHINE: &str = "src/ffi/glue/application_machine.c";
+
 /// Writes `config.rs` and builds the glue archive.
 pub fn run() -> Result<()> {
     let settings = Settings::from_environment()?;
@@ -44,6 +46,13 @@ pub fn run() -> Result<()> {
             glue.define(&format!("CORDET_HAS_{table}_KINDS"), None);
         }
     }
+    // A mission that has no use for this file may leave the macros in it naming anything.
+    match glue.clone().file(APPLICATION_MACHINE).try_compile_intermediates() {
+        Ok(objects) => _ = glue.objects(objects),
+        Err(_) => println!(
+            "cargo::warning=CrFwAppSmMake is left out: the macros of CrFwAppSmUserPar.h do not compile"
+        ),
+    }
     glue.files(glue_sources()?)
         .try_compile("cordet_glue")
         .map_err(|e| format!("the mission's tables do not compile: {e}"))
@@ -53,6 +62,7 @@ fn glue_sources() -> Result<Vec<std::path::PathBuf>> {
     let entries = fs::read_dir("src/ffi/glue").map_err(|e| format!("src/ffi/glue: {e}"))?;
     let mut sources: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
     sources.retain(|path| path.extension().is_some_and(|extension| extension == "c"));
+    sources.retain(|path| !path.ends_with(APPLICATION_MACHINE));
     sources.sort();
     Ok(sources)
 }
