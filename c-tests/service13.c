@@ -133,6 +133,27 @@ TEST(a_busy_buffer_refuses_a_transfer_in_either_direction) {
     EXPECT_SILENCE();
 }
 
+TEST(ground_cannot_change_the_part_size_or_destination_of_a_busy_buffer) {
+    CrPsParConfigInit();
+    startLpt();
+    EXECUTE(13, 9, "0000 0001 aa");
+    EXECUTE(20, 3, "0001 %2 0008 0004", DpIdpartSize);
+    EXPECT_FAILURE(4, VER_ILL_VALUE, DpIdpartSize);
+    EXECUTE(20, 3, "0001 %2 %2 %2", DpIdlptDest, PEER, GROUND);
+    EXPECT_FAILURE(4, VER_ILL_VALUE, DpIdlptDest);
+    EXECUTE(20, 3, "0001 %2 00000009 00000009", DpIdlptSize);
+    EXPECT_FAILURE(4, VER_READ_ONLY, DpIdlptSize);
+
+    /* The other buffer's can change, and so can its own afterwards. */
+    EXECUTE(20, 3, "0002 %2 0004 0008 %2 %2 %2", DpIdpartSize, DpIdlptDest, GROUND, PEER);
+    CHECK_EQ(getDpLptPartSizeItem(1), 8);
+    CHECK_EQ(getDpLptLptDestItem(1), PEER);
+    EXECUTE(13, 11, "0000 0002");
+    EXECUTE(20, 3, "0001 %2 0009 0008", DpIdpartSize);
+    CHECK_EQ(getDpLptPartSizeItem(0), 9);
+    EXPECT_SILENCE();
+}
+
 /* ---- Round trips ---- */
 
 static unsigned char original[LPT_CAPACITY];

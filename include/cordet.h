@@ -38,6 +38,8 @@
 #include <Tst/CrPsTstConfig.h>
 
 #include <Eva/CrPsEvaConfig.h>
+
+#include <Ctrl/CrCt.h>
 #endif
 
 #endif

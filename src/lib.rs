@@ -40,5 +40,9 @@ mod datapool;
 #[forbid(unsafe_code)]
 mod services;
 
+#[cfg(not(app_services))]
+#[forbid(unsafe_code)]
+mod control;
+
 #[allow(unsafe_code)]
 mod ffi;

@@ -186,4 +186,36 @@
 #define TST_N_DEST 4
 #endif
 
+/* ---- Control Framework ---- */
+
+/** The activities. */
+#ifndef CT_N_ACTIVITIES
+#define CT_N_ACTIVITIES 32
+#endif
+
+/** The links of one activity. */
+#ifndef CT_MAX_N_LINKS
+#define CT_MAX_N_LINKS 16
+#endif
+
+/** The operational modes of all the activity managers. */
+#ifndef CT_N_MODES
+#define CT_N_MODES 16
+#endif
+
+/** The activity managers. */
+#ifndef CT_N_MANAGERS
+#define CT_N_MANAGERS 4
+#endif
+
+/** The data pools and the parameter databases together. */
+#ifndef CT_N_POOLS
+#define CT_N_POOLS 8
+#endif
+
+/** The bytes that one activity's pointer links can reach, if it has a start or an end action. */
+#ifndef CT_SHADOW_SIZE
+#define CT_SHADOW_SIZE 1024
+#endif
+
 #endif

@@ -35,30 +35,54 @@ pub fn element_type(code: u8) -> Option<(Width, Form)> {
     })
 }
 
-/// Keeps a copy of the value, unless it is all zero.
-fn snapshot(value: &Bytes) -> Option<Initial> {
-    if value.iter().all(|byte| byte.get() == 0) {
-        return Some(Initial::Zero);
-    }
-    let copy = DEFAULTS.get(DEFAULTS_USED.get()..)?.get(..value.len())?;
-    bytes::copy(copy, value);
-    DEFAULTS_USED.update(|used| used + value.len());
-    Some(Initial::Value(copy))
+/// A variable that is to become an item.
+pub struct Binding {
+    pub id: ItemId,
+    pub access: Access,
+    pub value: Variable,
+    /// Without one, its present value is its default.
+    pub default: Option<&'static Bytes>,
+    pub check: CrPsDpCheck_t,
 }
 
-/// Adds an item. Without a `default`, its present value is its default.
-pub fn bind(
-    id: ItemId,
-    access: Access,
-    value: Variable,
-    default: Option<&'static Bytes>,
-    check: CrPsDpCheck_t,
-) -> Done {
-    ensure(id >= CR_PS_DP_FIRST_APP_ID, Status::crStatusBadArgument)?;
-    ensure(super::find(id).is_none(), Status::crStatusDuplicate)?;
-    ensure(Slot::room(&*ITEMS) > 0, Status::crStatusNoRoom)?;
-    let initial = default.map(Initial::Value).or_else(|| snapshot(value.bytes()));
-    let initial = initial.ok_or(Status::crStatusNoRoom)?;
-    let item = Item { id, access, value, initial, check: Check::Application(check) };
-    super::add(&*ROOM, push(&*ITEMS, item).ok_or(Status::crStatusNoRoom)?)
+impl Binding {
+    /// The present value, if a copy of it must be kept. One that is all zero needs none.
+    fn value_to_keep(&self) -> &'static Bytes {
+        let value = self.value.bytes();
+        let is_needed = self.default.is_none() && value.iter().any(|byte| byte.get() != 0);
+        if is_needed { value } else { &[] }
+    }
+
+    fn add(&self) -> Done {
+        let (value, free) = (self.value_to_keep(), DEFAULTS.get(DEFAULTS_USED.get()..));
+        let copy = free.and_then(|free| free.get(..value.len())).ok_or(Status::crStatusNoRoom)?;
+        bytes::copy(copy, value);
+        DEFAULTS_USED.update(|used| used + copy.len());
+        let initial = match self.default {
+            Some(default) => Initial::Value(default),
+            None if copy.is_empty() => Initial::Zero,
+            None => Initial::Value(copy),
+        };
+        let &Self { id, access, value, check, .. } = self;
+        let item = Item { id, access, value, initial, check: Check::Application(check) };
+        super::add(&*ROOM, push(&*ITEMS, item).ok_or(Status::crStatusNoRoom)?)
+    }
+}
+
+/// Adds the `count` items that `binding` gives, or none of them.
+pub fn bind(count: usize, binding: &dyn Fn(usize) -> Done<Binding>) -> Done<&'static [Slot<Item>]> {
+    let mut defaults_used = DEFAULTS_USED.get();
+    for index in 0..count {
+        let new = binding(index)?;
+        ensure(new.id >= CR_PS_DP_FIRST_APP_ID, Status::crStatusBadArgument)?;
+        let is_repeated = (0..index).any(|earlier| binding(earlier).is_ok_and(|b| b.id == new.id));
+        ensure(!is_repeated && super::find(new.id).is_none(), Status::crStatusDuplicate)?;
+        defaults_used = defaults_used.saturating_add(new.value_to_keep().len());
+    }
+    ensure((..=DP_DEFAULTS_SIZE).contains(&defaults_used), Status::crStatusNoRoom)?;
+    let free = ITEMS.get(DP_N_ITEMS.saturating_sub(Slot::room(&*ITEMS))..);
+    let slots = free.and_then(|free| free.get(..count)).ok_or(Status::crStatusNoRoom)?;
+
+    (0..count).try_for_each(|index| binding(index)?.add())?;
+    Ok(slots)
 }

@@ -6,10 +6,12 @@
 pub mod bound;
 mod item;
 pub mod loading;
+mod permission;
 
 use core::cell::Cell;
 
 pub use item::{Access, Item};
+pub use permission::Permission;
 
 use crate::framework::{Done, Status};
 use crate::sys::index::{self, Index};

@@ -17,4 +17,6 @@ mod profile;
 mod time_stamp;
 
 #[cfg(not(app_services))]
+mod control;
+#[cfg(not(app_services))]
 mod services;

@@ -93,6 +93,13 @@ const SERVICES: &[Figure] = &[
     ("LPT_N_BUF", 1, UpTo(255)),
     // Test
     ("TST_N_DEST", 1, UpTo(255)),
+    // Control Framework
+    ("CT_N_ACTIVITIES", 1, UpTo(1024)),
+    ("CT_MAX_N_LINKS", 1, UpTo(1024)),
+    ("CT_N_MODES", 1, UpTo(1024)),
+    ("CT_N_MANAGERS", 1, UpTo(255)),
+    ("CT_N_POOLS", 1, UpTo(255)),
+    ("CT_SHADOW_SIZE", 0, UpTo(0x100_0000)),
 ];
 
 fn figures(settings: &Settings) -> impl Iterator<Item = &'static Figure> {

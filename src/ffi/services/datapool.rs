@@ -1,12 +1,13 @@
 //! `DataPool/CrPsDp.h`.
 
-use crate::datapool::{self, Access, Item, bound, loading};
+use crate::datapool::bound::{self, Binding};
+use crate::datapool::{self, Access, Item, Permission, loading};
 use crate::ffi::convert::*;
-use crate::framework::ensure;
+use crate::framework::{Done, ensure};
 use crate::sys::api::datapool::*;
-use crate::sys::bytes;
 use crate::sys::service_types::{CrPsDpItemSignedness_t, CrPsParId_t};
 use crate::sys::variable::{Form, Variable};
+use crate::sys::{bytes, error_code};
 
 /// Gives 0 for an unknown id.
 fn with_item<R: Default>(id: CrPsParId_t, body: impl FnOnce(&'static Item) -> R) -> R {
@@ -26,38 +27,49 @@ fn describe(item: &Item, element_length: Option<&mut usize>, elements: Option<&m
     }
 }
 
+/// # Safety
+///
+/// The item's variable and its default must be what `CrPsDpItem_t` asks for.
+pub unsafe fn binding(item: &CrPsDpItem_t) -> Done<Binding> {
+    let (width, form) = required(bound::element_type(item.elementType))?;
+    // SAFETY: the caller gives that many elements of that type, which outlive the library.
+    let value = required(unsafe {
+        Variable::from_c(item.address.cast(), item.nOfElements.max(1), width, form)
+    })?;
+    // SAFETY: likewise for the default, which is only read.
+    let default = unsafe { bytes::from_c(item.defaultValue.cast(), value.bytes().len()) };
+    let default = (!default.is_empty()).then_some(default);
+    let access = if item.isParameter != 0 { Access::Parameter } else { Access::Variable };
+    Ok(Binding { id: item.id, access, value, default, check: item.check })
+}
+
 /// Binds a variable of the application's as an item. `item` is copied; the variable is not.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn CrPsDpBind(item: Option<&CrPsDpItem_t>) -> CrFwStatus_t {
-    status(|| {
-        let item = required(item)?;
-        let (width, form) = required(bound::element_type(item.elementType))?;
-        // SAFETY: the caller gives that many elements of that type, which outlive the library.
-        let value = required(unsafe {
-            Variable::from_c(item.address.cast(), item.nOfElements.max(1), width, form)
-        })?;
-        // SAFETY: likewise for the default, which is only read.
-        let default = unsafe { bytes::from_c(item.defaultValue.cast(), value.bytes().len()) };
-        let access = if item.isParameter != 0 { Access::Parameter } else { Access::Variable };
-        bound::bind(item.id, access, value, (!default.is_empty()).then_some(default), item.check)
-    })
+    // SAFETY: the caller's promise is the same.
+    status(|| bound::bind(1, &|_| unsafe { binding(required(item)?) }).map(drop))
 }
 
 /// Gives every item its default value: 0 for the library's. Those that show the state of a
-/// service, such as the number of scheduled activities, are left alone.
+/// service, such as the number of scheduled activities, are left alone. From inside an activity of
+/// the Control Framework it only sets the application error code.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsDpReset() {
-    locked(datapool::reset);
+    locked(|| match Permission::current() {
+        Permission::Everything => datapool::reset(),
+        _ => error_code::set(CR_FW_ERR_BAD_ARGUMENT),
+    });
 }
 
-/// Gives one item its default value. One that shows the state of a service gives
-/// crStatusReadOnly.
+/// Gives one item its default value. One that shows the state of a service, or that the calling
+/// activity may not write, gives crStatusReadOnly.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsDpResetItem(id: CrPsParId_t) -> CrFwStatus_t {
     status(|| {
         let item = datapool::find(id).ok_or(CrFwStatus_t::crStatusUnknown)?;
+        ensure(item.is_resettable() && item.is_writable(), CrFwStatus_t::crStatusReadOnly)?;
         item.reset();
-        ensure(item.is_resettable(), CrFwStatus_t::crStatusReadOnly)
+        Ok(())
     })
 }
 
@@ -187,7 +199,8 @@ unsafe fn copy_out(dest: *mut c_void, value: &bytes::Bytes) -> usize {
     with_argument((!dest.is_empty()).then_some(dest), <[_]>::len)
 }
 
-/// Copies `src` to an item, unchecked. Returns its size, or 0 for an unknown id.
+/// Copies `src` to an item, whatever the value. Returns its size, or 0 for an unknown id or an item
+/// that the calling activity may not write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setDpValue(id: CrPsParId_t, src: *const c_void) -> c_int {
     // SAFETY: the caller's promise is the same.
@@ -205,6 +218,10 @@ pub unsafe extern "C" fn setDpValueEx(
     pNElements: Option<&mut c_uint>,
 ) -> c_int {
     with_item(id, |item| {
+        if !item.is_writable() {
+            error_code::set(CR_FW_ERR_BAD_ARGUMENT);
+            return 0;
+        }
         let value = item.value.bytes();
         describe(item, pElementLength, pNElements);
         if let Some(address) = dest {

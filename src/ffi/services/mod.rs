@@ -1,7 +1,7 @@
 //! The exports of the data pool and the services. Each module gives the header of its name in
 //! `cordet/api`.
 
-mod datapool;
+pub(super) mod datapool;
 mod event_action;
 mod events;
 mod housekeeping;

@@ -7,6 +7,8 @@
 pub mod framework;
 
 #[cfg(not(app_services))]
+pub mod control;
+#[cfg(not(app_services))]
 pub mod datapool;
 #[cfg(not(app_services))]
 pub mod events;

@@ -126,13 +126,14 @@ CrFwStatus_t CrPsDpBind(const CrPsDpItem_t *item);
 
 /**
  * Gives every item its default value: 0 for the library's. Those that show the state of a
- * service, such as the number of scheduled activities, are left alone.
+ * service, such as the number of scheduled activities, are left alone. From inside an activity of
+ * the Control Framework it only sets the application error code.
  */
 void CrPsDpReset(void);
 
 /**
- * Gives one item its default value. One that shows the state of a service gives
- * crStatusReadOnly.
+ * Gives one item its default value. One that shows the state of a service, or that the calling
+ * activity may not write, gives crStatusReadOnly.
  */
 CrFwStatus_t CrPsDpResetItem(CrPsParId_t id);
 
@@ -211,7 +212,8 @@ size_t getDpValueEx(CrPsParId_t id, void *dest, size_t *pElementLength, unsigned
 size_t getDpValueElem(CrPsParId_t id, void *dest);
 
 /**
- * Copies `src` to an item, unchecked. Returns its size, or 0 for an unknown id.
+ * Copies `src` to an item, whatever the value. Returns its size, or 0 for an unknown id or an item
+ * that the calling activity may not write.
  */
 int setDpValue(CrPsParId_t id, const void *src);
 
