@@ -301,6 +301,17 @@ TEST(an_event_has_one_flag_whichever_way_it_is_set_or_read) {
     expectFlag(1);
 }
 
+TEST(an_event_disabled_before_the_start_stays_so_until_a_restart) {
+    CrPsEvtConfigInit();
+    CHECK_EQ(CrPsEvtConfigSetEidEnableStatus(EVT_DUMMY_2, 0), 2);
+    startRig();
+    EXECUTE(5, 7, "");
+    EXPECT(5, 8, "0001 00fd");
+    CHECK_EQ(CrFwStart(), crStatusOk);
+    CHECK_EQ(CrPsEvtConfigGetEidEnableStatus(EVT_DUMMY_2), 1);
+    CHECK_EQ(getDpEvtNOfDisabledEidItem(1), 0);
+}
+
 TEST(the_registry_can_silence_a_whole_severity) {
     start();
     CrFwOutRegistrySetEnable(5, 1, 0, 0);

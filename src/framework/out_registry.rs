@@ -64,11 +64,30 @@ pub struct Row {
     is_type_enabled: Cell<bool>,
     is_subtype_enabled: Cell<bool>,
     pub discriminants: Option<Discriminants>,
+    /// Flags of a service, indexed by discriminant, that stand in for any of the row's own.
+    shared: Cell<Option<&'static dyn Switches>>,
+    has_flags: Cell<bool>,
 }
 
 impl Row {
+    /// Lets a service keep the only flag of a discriminant, even in a row that the mission made.
+    pub fn share(&self, switches: &'static dyn Switches) {
+        self.shared.set(Some(switches));
+        self.has_flags.set(true);
+    }
+
     #[inline]
     fn switch(&self, discriminant: Discriminant) -> Option<(&'static dyn Switches, usize)> {
+        match self.shared.get() {
+            Some(shared) if shared.get(discriminant as usize).is_some() => {
+                Some((shared, discriminant as usize))
+            }
+            _ => self.own_switch(discriminant),
+        }
+    }
+
+    #[inline]
+    fn own_switch(&self, discriminant: Discriminant) -> Option<(&'static dyn Switches, usize)> {
         let range = self.discriminants.as_ref()?;
         let offset = discriminant.wrapping_sub(range.lower) as usize;
         let is_in_range = (range.lower..=range.upper).contains(&discriminant);
@@ -78,6 +97,16 @@ impl Row {
     /// The third level alone; `None` if the discriminant has no flag.
     #[inline]
     pub fn flag(&self, discriminant: Discriminant) -> Option<bool> {
+        if self.shared.get().is_some() {
+            return self.shared_flag(discriminant);
+        }
+        let (switches, index) = self.own_switch(discriminant)?;
+        switches.get(index)
+    }
+
+    /// Out of line, so that rows without shared flags do not pay for them.
+    #[inline(never)]
+    fn shared_flag(&self, discriminant: Discriminant) -> Option<bool> {
         let (switches, index) = self.switch(discriminant)?;
         switches.get(index)
     }
@@ -156,6 +185,8 @@ fn insert(
         is_type_enabled: Cell::new(sibling.map_or(was_reset, |row| row.is_type_enabled.get())),
         is_subtype_enabled: Cell::new(was_reset),
         discriminants,
+        shared: Cell::new(None),
+        has_flags: Cell::new(discriminants.is_some()),
     };
     REGISTRY.rows.insert(room, kind, row)
 }
@@ -205,7 +236,7 @@ pub fn is_enabled(component: &OutComponent) -> bool {
     };
     row.is_type_enabled.get()
         && row.is_subtype_enabled.get()
-        && (row.discriminants.is_none() || is_discriminant_allowed(row, component))
+        && (!row.has_flags.get() || is_discriminant_allowed(row, component))
 }
 
 #[inline(never)]
@@ -230,6 +261,10 @@ impl OutRegistry {
             row.is_subtype_enabled.set(true);
             if let (Some(range), true) = (row.discriminants, row.index > NO_ROW) {
                 range.switches.enable_all();
+            }
+            // What the application told a service before the first Reset is its configuration.
+            if let (Some(shared), true) = (row.shared.get(), self.was_reset.get()) {
+                shared.enable_all();
             }
         }
         TABLE_FLAGS.enable_all();

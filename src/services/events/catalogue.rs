@@ -1,7 +1,7 @@
 //! The events that exist, and which of them are disabled.
 //!
 //! Each severity has a sorted list of ids and a parallel list of flags, in the form that C is
-//! given pointers to. These flags are the only ones: the OutRegistry reaches them as [`Flags`].
+//! given pointers to. These flags are the only ones: the OutRegistry reaches them as [`Switches`].
 
 use core::cell::Cell;
 
@@ -22,7 +22,7 @@ pub enum Severity {
 }
 
 impl Severity {
-    const ALL: [Self; 4] = [Self::Informative, Self::Low, Self::Medium, Self::High];
+    pub const ALL: [Self; 4] = [Self::Informative, Self::Low, Self::Medium, Self::High];
 
     pub fn of_level(level: usize) -> Option<Self> {
         Self::ALL.get(level.wrapping_sub(1)).copied()
@@ -138,21 +138,19 @@ pub fn next_disabled() -> Option<EventId> {
 }
 
 /// The flags of one severity, indexed by event id.
-pub struct Flags(pub Severity);
-
-impl Switches for Flags {
+impl Switches for Severity {
     fn get(&self, id: usize) -> Option<bool> {
-        self.0.find(id as EventId).map(Event::is_enabled)
+        self.find(id.try_into().ok()?).map(Event::is_enabled)
     }
 
     fn set(&self, id: usize, is_enabled: bool) {
-        if let Some(event) = self.0.find(id as EventId) {
+        if let Some(event) = id.try_into().ok().and_then(|id| self.find(id)) {
             event.set_enabled(is_enabled);
         }
     }
 
     fn enable_all(&self) {
-        self.0.list().is_disabled.iter().for_each(|flag| flag.set(0));
-        self.0.count_disabled();
+        self.list().is_disabled.iter().for_each(|flag| flag.set(0));
+        self.count_disabled();
     }
 }

@@ -22,7 +22,7 @@ use crate::packet::{Checked, Failure, Kind, MAX_REPORT_DATA, Reader, Writer};
 use crate::sys::items::events::VARIABLES;
 use crate::sys::variable::Variable;
 use crate::sys::{Bytes, Global, error_code};
-use catalogue::{Event, Flags, Severity};
+use catalogue::{Event, Severity};
 
 pub type EventId = u16;
 
@@ -50,9 +50,8 @@ const PREDEFINED: [(EventId, Severity); 13] = [
     (EVT_DUMMY_4, Severity::High),
 ];
 
-const fn event_report(flags: &'static Flags) -> ReportKind {
-    let report = ReportKind::new(flags.0.level(), ID_SIZE).behaving(&EventReport);
-    report.switched(EventId::MAX as usize, flags, 1)
+const fn event_report(severity: Severity) -> ReportKind {
+    ReportKind::new(severity.level(), ID_SIZE).behaving(&EventReport)
 }
 
 static SERVICE: Global<Service<3, 5, 5>> = Global::new(Service {
@@ -63,10 +62,10 @@ static SERVICE: Global<Service<3, 5, 5>> = Global::new(Service {
         Request::new(LIST_DISABLED, Layout::Fixed(0), list_disabled),
     ],
     reports: [
-        event_report(&Flags(Severity::Informative)),
-        event_report(&Flags(Severity::Low)),
-        event_report(&Flags(Severity::Medium)),
-        event_report(&Flags(Severity::High)),
+        event_report(Severity::Informative),
+        event_report(Severity::Low),
+        event_report(Severity::Medium),
+        event_report(Severity::High),
         ReportKind::new(DISABLED_LIST, Count::Word as usize),
     ],
     items: [
@@ -95,6 +94,11 @@ static LISTENER: Global<Cell<Option<Listener>>> = Global::new(Cell::new(None));
 pub fn install() {
     SERVICE.inner().install(&ROOM);
     INSTALLED.set(Some(&Installed { find: catalogue::find, raise: detect_and_report }));
+    for severity in &Severity::ALL {
+        if let Some(row) = out_registry::row(Kind::pus(SERVICE_TYPE, severity.level())) {
+            row.share(severity);
+        }
+    }
     for (id, severity) in PREDEFINED {
         // They are there already if this is not the first call.
         let _ = catalogue::declare(id, severity);
