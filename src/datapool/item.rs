@@ -110,16 +110,28 @@ impl Item {
     /// Appends every element.
     #[inline]
     pub fn emit(&self, writer: &mut Writer) {
-        for index in 0..self.value.count() {
-            let bits = self.value.get(index);
-            match self.value.width() {
-                _ if self.value.form == Form::Boolean => writer.flag(bits != 0),
-                Width::One => writer.u8(bits as u8),
-                Width::Two => writer.u16(bits as u16),
-                Width::Four => writer.u32(bits as u32),
-                Width::Eight => writer.array(bits.to_be_bytes()),
-            };
+        // Most items are scalars, and setting up a loop costs more than writing one.
+        match self.value.count() {
+            1 => self.emit_element(0, writer),
+            _ => self.emit_array(writer),
         }
+    }
+
+    #[inline(never)]
+    fn emit_array(&self, writer: &mut Writer) {
+        (0..self.value.count()).for_each(|index| self.emit_element(index, writer));
+    }
+
+    #[inline(always)]
+    fn emit_element(&self, index: usize, writer: &mut Writer) {
+        let bits = || self.value.get(index);
+        match self.value.width() {
+            Width::One => writer.u8(bits() as u8),
+            Width::Two => writer.u16(bits() as u16),
+            Width::Four if self.value.form == Form::Boolean => writer.flag(bits() != 0),
+            Width::Four => writer.u32(bits() as u32),
+            Width::Eight => writer.array(bits().to_be_bytes()),
+        };
     }
 
     /// Reads one element, as the bits that [`Variable::set`] takes.
