@@ -1,8 +1,11 @@
 #include "mission.h"
 
 #include "memory.h"
+#include "modes.h"
 #include "peers.h"
+#include "plant.h"
 #include "services.h"
+#include "thermal.h"
 
 enum { FRACTIONS_PER_SECOND = 65536 };
 
@@ -28,7 +31,7 @@ static void readClock(CrFwClockTime_t* time, void* context) {
 }
 
 static CrFwStatus_t bindItems(void) {
-    for (size_t i = 0; i < sizeof items / sizeof items[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(items); i++) {
         TRY(CrPsDpBind(&items[i]));
     }
     return crStatusOk;
@@ -42,16 +45,19 @@ CrFwStatus_t missionStart(CrFwLink_t downlink, CrFwErrHandler_t onError, void* c
     TRY(bindItems());
     TRY(servicesInstall());
     TRY(memoryConnect());
+    TRY(thermalInstall());
+    TRY(modesInstall());
     return CrFwStart();
 }
 
-/* Advances the clock, once in each cycle and before anything else happens in it. */
+/* Lets the time of one cycle pass, once, before anything else happens in that cycle. */
 static void beginCycle(void) {
     if (!hasCycleBegun) {
         const unsigned fraction = now.fraction + FRACTIONS_PER_SECOND * CYCLE_MILLISECONDS / 1000u;
         now.seconds += fraction / FRACTIONS_PER_SECOND;
         now.fraction = (unsigned short)(fraction % FRACTIONS_PER_SECOND);
         cycleCount++;
+        plantAdvance(CYCLE_MILLISECONDS / 1000.0f);
         hasCycleBegun = 1;
     }
 }
@@ -67,13 +73,15 @@ void missionUplink(const unsigned char* packet, size_t length) {
 }
 
 /*
- * The steps of CrFwRunCycle, with the mission's own work between them. They fail only before
- * CrFwStart or inside a callback, and the sampling only while the data pool is loading.
+ * The steps of CrFwRunCycle with the mission's own between them, so that the loop acts on this
+ * cycle's commands, and monitors and reports see this cycle's values. A step fails only before
+ * CrFwStart, inside a callback or while the data pool is loading, and none of those can be here.
  */
 void missionCycle(void) {
     beginCycle();
     (void)CrFwLoadPckts();
     (void)CrFwExecuteCmds();
+    (void)modesExecute();
     (void)CrFwExecuteServices();
     (void)CrPsHkSampleDueGroups();
     (void)CrFwSendReports();

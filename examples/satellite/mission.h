@@ -30,8 +30,10 @@ enum {
 enum { EVENT_NOTICE = 256, EVENT_ALARM = 257 };
 
 /* The mission's command, which carries one of the modes in one byte, and its failure code. */
-enum { MODE_TYPE = 200, MODE_CHANGE_STYPE = 1, FAIL_ILLEGAL_MODE = 200 };
-enum { MODE_STANDBY, MODE_NOMINAL, MODE_SAFE, MODE_COUNT };
+enum { MODE_TYPE = 200, MODE_CHANGE_STYPE = 1, FAIL_ILLEGAL_MODE = 100 };
+enum { MODE_STANDBY, MODE_NOMINAL, MODE_SAFE };
+
+#define COUNT_OF(array) (sizeof(array) / sizeof(array)[0])
 
 /* Returns from the calling function with the status of a call that fails. */
 #define TRY(call)                          \

@@ -6,8 +6,7 @@
 #define NAMED(constant) [constant] = #constant
 #define LIBRARY_ITEM(name) [DpId##name] = #name
 
-#define LOOK_UP(names, number) \
-    ((number) < sizeof(names) / sizeof(names)[0] ? (names)[number] : NULL)
+#define LOOK_UP(names, number) ((number) < COUNT_OF(names) ? (names)[number] : NULL)
 
 const char* failureName(unsigned code) {
     static const char* const names[] = {

@@ -11,7 +11,7 @@ static const ReportKind* findKind(unsigned type, unsigned subtype) {
     static const ReportKind* const tables[] = {verificationReports, housekeepingReports,
                                                eventReports,        scheduleReports,
                                                monitoringReports,   transferReports};
-    for (size_t i = 0; i < sizeof tables / sizeof tables[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const ReportKind* kind = tables[i]; kind->name != NULL; kind++) {
             if (kind->type == type && kind->subtype == subtype) {
                 return kind;

@@ -4,18 +4,30 @@
 #include "../mission.h"
 #include "reports.h"
 
-/* The check types as a packet has them. An event does not tell which it came from. */
-enum { EXPECTED_VALUE_CHECK, LIMIT_CHECK, DELTA_CHECK, UNTOLD_CHECK };
+/* The check types as a packet has them. */
+enum { EXPECTED_VALUE_CHECK, LIMIT_CHECK, DELTA_CHECK, UNKNOWN_CHECK };
+
+/* An event gives a status, but not the check type that it depends on. */
+static unsigned checkOf(unsigned monitor) {
+    CrPsParMonDef_t definition;
+    if (CrPsMonGetParMonDef((CrPsParMonId_t)monitor, &definition) != crStatusOk) {
+        return UNKNOWN_CHECK;
+    }
+    if (definition.monPrType == MON_PR_EXP) {
+        return EXPECTED_VALUE_CHECK;
+    }
+    return definition.monPrType < MON_PR_EXP ? LIMIT_CHECK : DELTA_CHECK;
+}
 
 static void showStatus(Fields* fields, unsigned check) {
     static const char* const names[][5] = {
         [EXPECTED_VALUE_CHECK] = {"as expected", "unchecked", "invalid", "unexpected"},
         [LIMIT_CHECK] = {"within limits", "unchecked", "invalid", "below", "above"},
         [DELTA_CHECK] = {"within thresholds", "unchecked", "invalid", "below", "above"},
-        [UNTOLD_CHECK] = {"in order", "unchecked", "invalid", "below or unexpected", "above"},
     };
     const unsigned status = take(fields, 1);
-    printName(check <= UNTOLD_CHECK && status < 5 ? names[check][status] : NULL, status);
+    printName(check < COUNT_OF(names) && status < COUNT_OF(names[0]) ? names[check][status] : NULL,
+              status);
 }
 
 static void showMask(Fields* fields, const char* label) {
@@ -140,13 +152,14 @@ static void showFunctionalStatus(Fields* fields) {
     showEnabled(fields);
     fputs(": ", stdout);
     const unsigned status = take(fields, 1);
-    printName(status < sizeof names / sizeof names[0] ? names[status] : NULL, status);
+    printName(status < COUNT_OF(names) ? names[status] : NULL, status);
 }
 
 static void showMember(Fields* fields) {
+    const unsigned check = checkOf(peek(fields, 2));
     showNumber(fields, "monitor ", 2);
     fputs(" ", stdout);
-    showStatus(fields, UNTOLD_CHECK);
+    showStatus(fields, check);
 }
 
 /* A functional monitor's id is one byte and never 0; a parameter monitor's starts with a 0. */
@@ -157,9 +170,10 @@ void showMonitorEvent(Fields* fields) {
         showList(fields, 2, showMember);
         return;
     }
+    const unsigned check = checkOf(peek(fields, 2));
     const unsigned item = showMonitor(fields);
     fputs(" ", stdout);
-    showStatus(fields, UNTOLD_CHECK);
+    showStatus(fields, check);
     fputs(", value ", stdout);
     showWideValue(fields, item);
 }
