@@ -50,6 +50,19 @@ impl Width {
     }
 }
 
+/// One element of a [`Variable`].
+#[derive(Clone, Copy)]
+pub struct Element<T>(*const T);
+
+impl<T: Number> Element<T> {
+    /// Reads it in one access, as [`Variable::get`] does.
+    #[inline(always)]
+    pub fn get(self) -> T {
+        // SAFETY: the element is aligned and lives for ever, and any bits are a `T`.
+        unsafe { self.0.read_volatile() }
+    }
+}
+
 /// `count` elements of one width, aligned to that width or to a word, that live for ever.
 #[derive(Clone, Copy)]
 pub struct Variable {
@@ -122,6 +135,12 @@ impl Variable {
                 Width::Eight => self.start.cast::<u64>().add(index).read_volatile(),
             }
         }
+    }
+
+    /// The only element, if it has the size of a `T`. Reading that takes no further check.
+    pub fn only<T: Number>(self) -> Option<Element<T>> {
+        let is_one = self.count == 1 && self.width as usize == size_of::<T>();
+        is_one.then_some(Element(self.start.cast()))
     }
 
     /// Sets an element to the low bits of `bits`, if it is there.
