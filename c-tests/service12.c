@@ -256,3 +256,33 @@ TEST(a_monitoring_command_with_no_instruction_fails_its_start) {
     }
     EXPECT_SILENCE();
 }
+
+TEST(ground_sets_only_a_usable_transition_delay_and_service_user) {
+    CrPsParConfigInit();
+    startMonitoring();
+    EXECUTE(20, 3, "0001 %2 0000", DpIdmaxRepDelay);
+    EXPECT_FAILURE(4, VER_ILL_VALUE, DpIdmaxRepDelay);
+    EXECUTE(20, 3, "0001 %2 %2", DpIdservUser, UNROUTED);
+    EXPECT_FAILURE(4, VER_ILL_VALUE, DpIdservUser);
+    EXECUTE(20, 3, "0001 %2 0005", DpIdctlRepDelay);
+    EXPECT_FAILURE(4, VER_READ_ONLY, DpIdctlRepDelay);
+
+    EXECUTE(20, 3, "0002 %2 0005 %2 %2", DpIdmaxRepDelay, DpIdservUser, PEER);
+    EXECUTE(20, 1, "0002 %2 %2", DpIdctlRepDelay, DpIdservUser);
+    EXPECT(20, 2, "0002 %2 0005 %2 %2", DpIdctlRepDelay, DpIdservUser, PEER);
+}
+
+TEST(the_action_of_a_monitors_event_may_disable_that_monitor) {
+    static Wire disable;
+    CrPsEvaConfigInit();
+    startMonitoring();
+    makeCommand(&disable, GROUND, HOST, 99, ACK_NONE, 12, 2, "0001 0001");
+    command(19, 1, "0001 %2 %2 %w", 16 * HOST, LOW_EVENT, &disable);
+    command(19, 4, "0000");
+    command(12, 5, "0001 0001 %2 " ALWAYS "0001 01 01 00000001 %2 00000002 0000", U8, LOW_EVENT);
+    EXECUTE(12, 1, "0001 0001");
+    EXPECT(5, 3, "%2 0001 %2 %1 00000000", LOW_EVENT, U8, BELOW);
+    EXPECT_NEXT_STATUS(MON_UNCHECKED);
+    CHECK_EQ(getDpMonNmbEnbParMon(), 0);
+    EXPECT_SILENCE();
+}

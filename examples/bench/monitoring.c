@@ -8,7 +8,7 @@
  *   signed64, signed640      a short
  *   float64, float640        a float
  *   double64                 a double
- *   conditional64            an unsigned int, under a validity condition
+ *   conditional64            a float, under a validity condition
  */
 #include <cordet.h>
 
@@ -69,7 +69,7 @@ WORKLOAD(signed640, 640, SIGNED_LIMITS)
 WORKLOAD(float64, 64, REAL_LIMITS(CURRENT))
 WORKLOAD(float640, 640, REAL_LIMITS(CURRENT))
 WORKLOAD(double64, 64, REAL_LIMITS(ANGLE))
-WORKLOAD(conditional64, 64, UNSIGNED_LIMITS, .validity = {COUNTER, 1, 1})
+WORKLOAD(conditional64, 64, REAL_LIMITS(CURRENT), .validity = {COUNTER, 1, 1})
 
 static const Workload workloads[] = {
     {"unsigned64", unsigned64},

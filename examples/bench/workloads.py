@@ -23,6 +23,7 @@ class Workload:
 
 
 LONG_SCHEDULE = ("-DCORDET_CONFIG_DEFINES=SCD_N_TBA=2000",)
+MANY_MONITORS = ("-DCORDET_CONFIG_DEFINES=MON_N_PMON=640;MON_N_LIM=640",)
 
 WORKLOADS = [
     # The fingerprints are those of the same downlink from CORDET C.
@@ -42,4 +43,10 @@ WORKLOADS = [
     Workload("schedule", "insert64"),
     Workload("schedule", "insert2000", cmake=LONG_SCHEDULE),
     Workload("schedule", "action"),
+    *(
+        Workload("monitoring", name, target=80, rounds=1920, cmake=MANY_MONITORS)
+        for name in ("unsigned64", "unsigned640", "signed64", "signed640", "float64", "float640")
+    ),
+    Workload("monitoring", "double64", target=80, rounds=1920, cmake=MANY_MONITORS),
+    Workload("monitoring", "conditional64", target=80, rounds=1920, cmake=MANY_MONITORS),
 ]

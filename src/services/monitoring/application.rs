@@ -194,7 +194,7 @@ pub fn check(id: MonitorId, wanted: u16) -> u16 {
 
 pub fn masked_value(item: ItemId, mask: u32) -> u32 {
     let source = error_code::expect(Source::find(item), CR_FW_ERR_BAD_ARGUMENT);
-    source.map_or(0, |source| source.value() & mask)
+    source.map_or(0, |source| source.sample().value() & mask)
 }
 
 /// `ids` is the list that `from` points to.

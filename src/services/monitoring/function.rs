@@ -3,7 +3,6 @@
 use core::cell::Cell;
 
 use super::parameter::{self, Monitor};
-use super::source::Sample;
 use super::{functional, transitions};
 use crate::datapool::loading;
 use crate::framework::clock;
@@ -45,7 +44,6 @@ pub fn set_functional_enabled(is_functional_enabled: bool) -> Checked {
 }
 
 /// Any callback may change this.
-#[inline(always)]
 fn may_check() -> bool {
     is_enabled() && loading::is_ready()
 }
@@ -60,17 +58,21 @@ fn exclusively(work: fn(Time)) {
 
 /// Gives each enabled monitor its turn, and then reports the transitions if they are due.
 pub fn execute() {
-    if !may_check() {
-        return;
+    if may_check() {
+        exclusively(check_all);
     }
-    exclusively(|now| {
-        for monitor in parameter::chain().take_while(|_| may_check()) {
-            if let Some(sample) = monitor.step().filter(|_| may_check()) {
-                announce(monitor, sample, now);
+}
+
+fn check_all(now: Time) {
+    for monitor in parameter::chain() {
+        if monitor.step() {
+            examine(monitor, now);
+            if !may_check() {
+                break;
             }
         }
-        transitions::report_if_due(now);
-    });
+    }
+    transitions::report_if_due(now);
 }
 
 /// Reports the transitions if they are due, even while the function is disabled.
@@ -80,10 +82,13 @@ pub fn report_transitions() {
     }
 }
 
-/// Establishes a monitor's new status and makes it known. Each step may run a callback that
-/// changes the monitor, so they all work from a copy of the transition.
-#[cold]
-fn announce(monitor: &Monitor, sample: Sample, now: Time) {
+/// Checks a monitor and, if that establishes a new status, makes it known. Each of those steps may
+/// run a callback that changes the monitor, so they all work from a copy of the transition.
+#[inline(never)]
+fn examine(monitor: &Monitor, now: Time) {
+    let Some(sample) = monitor.examine().filter(|_| may_check()) else {
+        return;
+    };
     let (transition, event) = monitor.establish(sample, now);
     transitions::add(&transition);
     functional::notify(transition.id);

@@ -281,7 +281,6 @@ impl Monitor {
     }
 
     /// Runs the monitor's own check on `sample`.
-    #[inline(always)]
     pub fn check(&self, sample: Sample) -> Status {
         let criteria = self.definition().criteria;
         match criteria.check {
@@ -294,61 +293,64 @@ impl Monitor {
     }
 
     /// Runs the application's procedure. A verdict on a monitor that it has changed is void.
-    #[inline(never)]
-    fn consult(&self, procedure: extern "C" fn(u16) -> u16) -> Status {
+    fn consult(&self, procedure: extern "C" fn(u16) -> u16) -> Option<Status> {
         let run = self.run.get();
         let verdict = procedure(self.definition().id);
         let is_expected = matches!(self.definition().criteria.check, Check::Expected { .. });
-        match verdict {
-            _ if self.run.get() != run => Status::Unchecked,
-            MON_UNCHECKED => Status::Unchecked,
+        (verdict != MON_UNCHECKED && self.run.get() == run).then_some(match verdict {
             MON_VALID => Status::Valid,
             MON_INVALID => Status::Invalid,
             _ if is_expected => Status::Below,
             MON_BELOW | MON_DEL_BELOW => Status::Below,
             _ => Status::Above,
-        }
+        })
     }
 
-    /// The monitor's turn in an execution. Gives the sample that has established a new status,
-    /// if one has; [`Self::establish`] must then follow.
+    /// The monitor's turn in an execution, as far as it can go without a callback. Returns whether
+    /// [`Self::examine`] must follow, which is rare for a limit check.
     #[inline(always)]
-    pub fn step(&self) -> Option<Sample> {
-        let source = self.source.get().filter(|_| self.is_enabled())?;
+    pub fn step(&self) -> bool {
+        let Some(source) = self.source.get().filter(|_| self.is_enabled()) else {
+            return false;
+        };
         self.phase.update(|phase| phase.wrapping_add(1));
         if self.phase.get() < self.definition().period {
-            return None;
+            return false;
         }
         self.phase.set(0);
 
-        let sample = source.sample();
+        if self.definition().criteria.check != Check::Limit || self.procedure.get().is_some() {
+            return true;
+        }
+        let validity = self.definition().validity;
+        let is_valid = self.validity_source.get().is_none_or(|item| validity.admits(item.read()));
+        let is_unchanged = match is_valid {
+            true => self.range.get().judge(source.read()) == self.status.get(),
+            false => self.status.get() == Status::Invalid,
+        };
+        if is_unchanged {
+            self.streak.set(0);
+        }
+        !is_unchanged
+    }
+
+    /// Makes a check. Gives its sample if it has confirmed a new status, for [`Self::establish`].
+    pub fn examine(&self) -> Option<Sample> {
+        let sample = self.source.get()?.sample();
         let verdict = match self.procedure.get() {
             _ if !self.definition().validity.holds(self.validity_source.get()) => Status::Invalid,
-            Some(procedure) => self.consult(procedure),
+            Some(procedure) => self.consult(procedure)?,
             None => self.check(sample),
         };
-        if verdict == self.status.get() && verdict != Status::Unchecked {
+        // Becoming invalid needs no repetition, and is no transition.
+        if verdict == Status::Invalid || verdict == self.status.get() {
+            self.status.set(verdict);
             self.streak.set(0);
             return None;
         }
-        self.count(verdict).then_some(sample)
-    }
-
-    /// Counts a verdict that is not the status, and says whether it has been repeated enough.
-    fn count(&self, verdict: Status) -> bool {
-        match verdict {
-            Status::Unchecked => false,
-            Status::Invalid => {
-                self.status.set(Status::Invalid);
-                self.streak.set(0);
-                false
-            }
-            _ => {
-                let is_repeated = self.candidate.replace(verdict) == verdict;
-                self.streak.update(|streak| if is_repeated { streak.saturating_add(1) } else { 1 });
-                self.streak.get() >= self.definition().repetitions
-            }
-        }
+        let is_repeated = self.candidate.replace(verdict) == verdict;
+        self.streak.update(|streak| if is_repeated { streak.saturating_add(1) } else { 1 });
+        (self.streak.get() >= self.definition().repetitions).then_some(sample)
     }
 
     /// Takes the new status. Gives the transition, and the event that it raises, or 0.

@@ -1,9 +1,9 @@
 //! The items that monitors read, and the validity condition that both kinds of monitor have.
 
-use crate::datapool::{self, Item, ItemId};
+use crate::datapool::{self, ItemId};
 use crate::packet::failure::VER_ILL_VAL_DI;
 use crate::packet::{Checked, Failure, Reader, Writer};
-use crate::sys::variable::{Form, Width};
+use crate::sys::variable::{Element, Form, Width};
 
 /// What an item holds at one moment.
 #[derive(Clone, Copy)]
@@ -73,47 +73,73 @@ pub fn widen(bits: u32) -> u64 {
 
 /// An item that can be monitored: one real, or one integer of at most 32 bits.
 #[derive(Clone, Copy)]
-pub struct Source(&'static Item);
+#[repr(u8)]
+pub enum Source {
+    // 0 is left for `None`, so that an empty list of monitors is all zero.
+    U8(Element<u8>) = 1,
+    U16(Element<u16>),
+    U32(Element<u32>),
+    Boolean(Element<u32>),
+    I8(Element<i8>),
+    I16(Element<i16>),
+    I32(Element<i32>),
+    Single(Element<u32>),
+    Double(Element<u64>),
+}
 
 impl Source {
     pub fn find(id: ItemId) -> Option<Self> {
-        let item = datapool::find(id)?;
-        let fits = item.value.form == Form::Real || item.value.width() != Width::Eight;
-        (item.value.count() == 1 && fits).then_some(Self(item))
-    }
-
-    pub fn form(self) -> Form {
-        self.0.value.form
-    }
-
-    #[inline(always)]
-    pub fn sample(self) -> Sample {
-        let variable = self.0.value;
-        let bits = variable.get(0);
+        let variable = datapool::find(id)?.value;
         match (variable.form, variable.width()) {
-            (Form::Unsigned, _) => Sample::Integer(bits as i64),
-            (Form::Signed, Width::One) => Sample::Integer((bits as i8).into()),
-            (Form::Signed, Width::Two) => Sample::Integer((bits as i16).into()),
-            (Form::Signed, _) => Sample::Integer((bits as i32).into()),
-            (Form::Real, Width::Eight) => Sample::Double(bits),
-            (Form::Real, _) => Sample::Single(bits as u32),
-            (Form::Boolean, _) => Sample::Integer((bits != 0).into()),
+            (Form::Unsigned, Width::One) => variable.only().map(Self::U8),
+            (Form::Unsigned, Width::Two) => variable.only().map(Self::U16),
+            (Form::Unsigned, _) => variable.only().map(Self::U32),
+            (Form::Boolean, _) => variable.only().map(Self::Boolean),
+            (Form::Signed, Width::One) => variable.only().map(Self::I8),
+            (Form::Signed, Width::Two) => variable.only().map(Self::I16),
+            (Form::Signed, _) => variable.only().map(Self::I32),
+            (Form::Real, Width::Four) => variable.only().map(Self::Single),
+            (Form::Real, _) => variable.only().map(Self::Double),
         }
     }
 
-    /// The present value, as [`Sample::value`] gives it.
+    /// How its limits are read. Those of a boolean are unsigned.
+    pub fn form(self) -> Form {
+        match self {
+            Self::U8(_) | Self::U16(_) | Self::U32(_) | Self::Boolean(_) => Form::Unsigned,
+            Self::I8(_) | Self::I16(_) | Self::I32(_) => Form::Signed,
+            Self::Single(_) | Self::Double(_) => Form::Real,
+        }
+    }
+
+    /// As [`Self::sample`], in line: each type then has its own short way to a verdict.
+    #[inline(always)]
+    pub fn read(self) -> Sample {
+        match self {
+            Self::U8(item) => Sample::Integer(item.get().into()),
+            Self::U16(item) => Sample::Integer(item.get().into()),
+            Self::U32(item) => Sample::Integer(item.get().into()),
+            Self::Boolean(item) => Sample::Integer((item.get() != 0).into()),
+            Self::I8(item) => Sample::Integer(item.get().into()),
+            Self::I16(item) => Sample::Integer(item.get().into()),
+            Self::I32(item) => Sample::Integer(item.get().into()),
+            Self::Single(item) => Sample::Single(item.get()),
+            Self::Double(item) => Sample::Double(item.get()),
+        }
+    }
+
     #[inline(never)]
-    pub fn value(self) -> u32 {
-        self.sample().value()
+    pub fn sample(self) -> Sample {
+        self.read()
     }
 
     /// The 32 bits of a limit, as a sample that can be compared with those of this item.
     pub fn limit(self, bits: u32) -> Sample {
-        match (self.form(), self.0.value.width()) {
-            (Form::Unsigned | Form::Boolean, _) => Sample::Integer(bits.into()),
-            (Form::Signed, _) => Sample::Integer((bits as i32).into()),
-            (Form::Real, Width::Eight) => Sample::Double(widen(bits)),
-            (Form::Real, _) => Sample::Single(bits),
+        match self {
+            Self::Single(_) => Sample::Single(bits),
+            Self::Double(_) => Sample::Double(widen(bits)),
+            _ if self.form() == Form::Signed => Sample::Integer((bits as i32).into()),
+            _ => Sample::Integer(bits.into()),
         }
     }
 }
@@ -147,8 +173,12 @@ impl Validity {
     }
 
     #[inline(always)]
+    pub fn admits(self, sample: Sample) -> bool {
+        sample.value() & self.mask == self.expected
+    }
+
     pub fn holds(self, item: Option<Source>) -> bool {
-        item.is_none_or(|item| item.value() & self.mask == self.expected)
+        item.is_none_or(|item| self.admits(item.sample()))
     }
 }
 
