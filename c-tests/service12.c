@@ -45,7 +45,7 @@ CrPsParMonDef_t monitorOf(unsigned id, unsigned item, unsigned type) {
 
 void defineAndEnable(const CrPsParMonDef_t* monitor) {
     CHECK_EQ(CrPsMonDefineParMon(monitor), crStatusOk);
-    CHECK_EQ(CrPsMonSetParMonEnable(monitor->parMonId, 1), crStatusOk);
+    CHECK_EQ(CrPsMonSetParMonEnabled(monitor->parMonId, 1), crStatusOk);
 }
 
 void watch(unsigned id, unsigned item) {

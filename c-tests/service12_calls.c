@@ -80,10 +80,10 @@ TEST(the_calls_for_parameter_monitors_say_why_they_refuse) {
 
     CHECK_EQ(CrPsMonGetParMonStatus(1, NULL), crStatusBadArgument);
     CHECK_EQ(CrPsMonDeleteParMon(1), crStatusWrongState);
-    CHECK_EQ(CrPsMonSetParMonEnable(1, 0), crStatusOk);
+    CHECK_EQ(CrPsMonSetParMonEnabled(1, 0), crStatusOk);
     CHECK_EQ(CrPsMonDeleteParMon(1), crStatusOk);
     CHECK_EQ(CrPsMonDeleteParMon(1), crStatusUnknown);
-    CHECK_EQ(CrPsMonSetParMonEnable(1, 1), crStatusUnknown);
+    CHECK_EQ(CrPsMonSetParMonEnabled(1, 1), crStatusUnknown);
     CHECK_EQ(CrPsMonSetParMonProc(1, NULL), crStatusUnknown);
     CHECK_EQ(CrPsMonGetParMonStatus(1, &status), crStatusUnknown);
     CHECK_EQ(CrPsMonGetParMonDef(1, &monitor), crStatusUnknown);
@@ -112,19 +112,19 @@ TEST(a_functional_monitor_is_predefined_enabled_and_protected_from_c) {
     watch(1, U8);
     watch(2, U16);
     CHECK_EQ(CrPsMonDefineFuncMon(&either), crStatusOk);
-    CHECK_EQ(CrPsMonSetFuncMonEnable(1, 1), crStatusOk);
-    CHECK_EQ(CrPsMonSetFuncMonProtect(1, PROTECTED), crStatusOk);
+    CHECK_EQ(CrPsMonSetFuncMonEnabled(1, 1), crStatusOk);
+    CHECK_EQ(CrPsMonSetFuncMonProtected(1, PROTECTED), crStatusOk);
     CHECK_EQ(CrPsMonSetFuncMonitoring(1), crStatusOk);
     tick(1);
     EXPECT(5, 3, "%2 01 0002 0001 %1 0002 %1", EVT_FMON_FAIL, BELOW, UNCHECKED);
-    CHECK_EQ(CrPsMonSetParMonEnable(2, 0), crStatusWrongState);
+    CHECK_EQ(CrPsMonSetParMonEnabled(2, 0), crStatusWrongState);
     CHECK_EQ(CrPsMonSetParMonProc(2, NULL), crStatusWrongState);
 
-    CHECK_EQ(CrPsMonSetFuncMonEnable(1, 0), crStatusOk);
+    CHECK_EQ(CrPsMonSetFuncMonEnabled(1, 0), crStatusOk);
     CHECK_EQ(CrPsMonDeleteFuncMon(1), crStatusWrongState);
-    CHECK_EQ(CrPsMonSetFuncMonProtect(1, UNPROTECTED), crStatusOk);
+    CHECK_EQ(CrPsMonSetFuncMonProtected(1, UNPROTECTED), crStatusOk);
     CHECK_EQ(CrPsMonDeleteFuncMon(1), crStatusOk);
-    CHECK_EQ(CrPsMonSetFuncMonEnable(1, 1), crStatusUnknown);
+    CHECK_EQ(CrPsMonSetFuncMonEnabled(1, 1), crStatusUnknown);
 }
 
 TEST(the_call_that_defines_a_functional_monitor_says_why_it_refuses) {
@@ -238,8 +238,8 @@ TEST(an_own_procedure_runs_in_place_of_the_check) {
 }
 
 static void replaceFirstAndDisableSecond(void) {
-    CHECK_EQ(CrPsMonSetParMonEnable(2, 0), crStatusOk);
-    CHECK_EQ(CrPsMonSetParMonEnable(1, 0), crStatusOk);
+    CHECK_EQ(CrPsMonSetParMonEnabled(2, 0), crStatusOk);
+    CHECK_EQ(CrPsMonSetParMonEnabled(1, 0), crStatusOk);
     CHECK_EQ(CrPsMonDeleteParMon(1), crStatusOk);
     watch(1, U16);
 }
@@ -303,7 +303,7 @@ TEST(an_error_handler_may_delete_every_monitor_in_the_middle_of_an_execution) {
             watch(id, U8);
         }
         CHECK_EQ(CrPsMonDefineFuncMon(&either), crStatusOk);
-        CHECK_EQ(CrPsMonSetFuncMonEnable(1, 1), crStatusOk);
+        CHECK_EQ(CrPsMonSetFuncMonEnabled(1, 1), crStatusOk);
         CHECK_EQ(CrPsMonSetFuncMonitoring(round == 1), crStatusOk);
         hoardReports(0);
         tick(1);

@@ -39,7 +39,7 @@ static unsigned check(CrPsParMonDef_t monitor, unsigned enabled, unsigned rounds
     monitor.per = monitor.repNmb = 1;
     for (monitor.parMonId = 1; monitor.parMonId <= DEFINED; monitor.parMonId++) {
         CrPsMonDefineParMon(&monitor);
-        CrPsMonSetParMonEnable(monitor.parMonId, monitor.parMonId % (DEFINED / enabled) == 0);
+        CrPsMonSetParMonEnabled(monitor.parMonId, monitor.parMonId % (DEFINED / enabled) == 0);
     }
     for (unsigned cycle = 0; cycle < rounds / enabled; cycle++) {
         CrFwRunCycle();

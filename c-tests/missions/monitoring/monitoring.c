@@ -14,7 +14,7 @@ static CrFwStatus_t watch(unsigned id, CrPsMonPrType_t type) {
     monitor.monPrType = type;
     monitor.low.uintVal = monitor.high.uintVal = 1;
     status = CrPsMonDefineParMon(&monitor);
-    return status == crStatusOk ? CrPsMonSetParMonEnable(monitor.parMonId, 1) : status;
+    return status == crStatusOk ? CrPsMonSetParMonEnabled(monitor.parMonId, 1) : status;
 }
 
 /* Enables the last `count` monitors. */

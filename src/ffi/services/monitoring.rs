@@ -146,7 +146,7 @@ fn fetch<T>(place: Option<&mut T>, result: Done<T>) -> Done {
 /// Enables or disables a parameter monitor, as (12,1) and (12,2) do. Gives crStatusWrongState for
 /// a member of a protected functional monitor.
 #[unsafe(no_mangle)]
-pub extern "C" fn CrPsMonSetParMonEnable(
+pub extern "C" fn CrPsMonSetParMonEnabled(
     parMonId: CrPsParMonId_t,
     isEnabled: CrFwBool_t,
 ) -> CrFwStatus_t {
@@ -201,7 +201,7 @@ pub unsafe extern "C" fn CrPsMonDefineFuncMon(def: Option<&CrPsFuncMonDef_t>) ->
 
 /// Enables or disables a functional monitor, as (12,19) and (12,20) do.
 #[unsafe(no_mangle)]
-pub extern "C" fn CrPsMonSetFuncMonEnable(
+pub extern "C" fn CrPsMonSetFuncMonEnabled(
     funcMonId: CrPsFuncMonId_t,
     isEnabled: CrFwBool_t,
 ) -> CrFwStatus_t {
@@ -211,7 +211,7 @@ pub extern "C" fn CrPsMonSetFuncMonEnable(
 /// Protects or unprotects a functional monitor, as (12,21) and (12,22) do. Enable its members
 /// first.
 #[unsafe(no_mangle)]
-pub extern "C" fn CrPsMonSetFuncMonProtect(
+pub extern "C" fn CrPsMonSetFuncMonProtected(
     funcMonId: CrPsFuncMonId_t,
     isProtected: CrFwBool_t,
 ) -> CrFwStatus_t {

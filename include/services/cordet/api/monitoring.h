@@ -312,7 +312,7 @@ CrFwStatus_t CrPsMonGetParMonDef(CrPsParMonId_t parMonId, CrPsParMonDef_t *def);
  * Enables or disables a parameter monitor, as (12,1) and (12,2) do. Gives crStatusWrongState for
  * a member of a protected functional monitor.
  */
-CrFwStatus_t CrPsMonSetParMonEnable(CrPsParMonId_t parMonId, CrFwBool_t isEnabled);
+CrFwStatus_t CrPsMonSetParMonEnabled(CrPsParMonId_t parMonId, CrFwBool_t isEnabled);
 
 /**
  * Has a parameter monitor run `procedure` in place of its check, or with NULL its check again;
@@ -348,13 +348,13 @@ CrFwStatus_t CrPsMonDefineFuncMon(const CrPsFuncMonDef_t *def);
 /**
  * Enables or disables a functional monitor, as (12,19) and (12,20) do.
  */
-CrFwStatus_t CrPsMonSetFuncMonEnable(CrPsFuncMonId_t funcMonId, CrFwBool_t isEnabled);
+CrFwStatus_t CrPsMonSetFuncMonEnabled(CrPsFuncMonId_t funcMonId, CrFwBool_t isEnabled);
 
 /**
  * Protects or unprotects a functional monitor, as (12,21) and (12,22) do. Enable its members
  * first.
  */
-CrFwStatus_t CrPsMonSetFuncMonProtect(CrPsFuncMonId_t funcMonId, CrFwBool_t isProtected);
+CrFwStatus_t CrPsMonSetFuncMonProtected(CrPsFuncMonId_t funcMonId, CrFwBool_t isProtected);
 
 /**
  * Gives a functional monitor's status: FMON_UNCHECKED, FMON_INVALID, MON_RUNNING or MON_FAILED.
