@@ -33,8 +33,14 @@ impl Severity {
         self as u8 + 1
     }
 
+    /// Its element of an array that has one for each severity.
+    pub fn pick<T>(self, elements: &[T; 4]) -> &T {
+        // The compiler does not always see that the index is in range.
+        &elements[self as usize % 4]
+    }
+
     pub fn list(self) -> &'static List {
-        &LISTS.inner()[self as usize]
+        self.pick(LISTS.inner())
     }
 
     /// The event, if it has this severity.
@@ -51,7 +57,7 @@ impl Severity {
 
     /// Counting afresh, rather than up and down, also mends a count that C has written to.
     fn count_disabled(self) {
-        VARIABLES.disabled[self as usize].set(self.disabled().count() as u16);
+        self.pick(&VARIABLES.disabled).set(self.disabled().count() as u16);
     }
 }
 

@@ -140,7 +140,7 @@ pub fn raise_with_bytes(id: EventId, parameters: &Bytes) -> Done {
 }
 
 fn detect(id: EventId, severity: Severity) {
-    VARIABLES.detected[severity as usize].update(|count| count.wrapping_add(1));
+    severity.pick(&VARIABLES.detected).update(|count| count.wrapping_add(1));
     if let Some(listener) = LISTENER.get() {
         listener(id);
     }
@@ -220,9 +220,9 @@ impl OutBehaviour for EventReport {
     fn update(&self, report: &'static OutComponent) {
         if let (Some(packet), Some((id, severity))) = (report.packet(), identify(report)) {
             packet.set_destination(EVT_DEST);
-            VARIABLES.generated[severity as usize].update(|count| count.wrapping_add(1));
-            VARIABLES.last_id[severity as usize].set(id);
-            VARIABLES.last_time[severity as usize].set(clock::now().to_seconds());
+            severity.pick(&VARIABLES.generated).update(|count| count.wrapping_add(1));
+            severity.pick(&VARIABLES.last_id).set(id);
+            severity.pick(&VARIABLES.last_time).set(clock::now().to_seconds());
         }
     }
 }

@@ -58,9 +58,12 @@ impl Structure {
     }
 
     fn add_items(&mut self, ids: Ids) -> usize {
-        let count = ids.map(|id| self.ids.push(id)).fold(0, |count, _| count + 1);
-        self.item_count = self.item_count.saturating_add(count);
-        count
+        let before = self.item_count;
+        for id in ids {
+            let _ = self.ids.push(id);
+            self.item_count += 1;
+        }
+        self.item_count - before
     }
 
     /// All of these come before the first group.
