@@ -49,4 +49,5 @@ WORKLOADS = [
     ),
     Workload("monitoring", "double64", target=80, rounds=1920, cmake=MANY_MONITORS),
     Workload("monitoring", "conditional64", target=80, rounds=1920, cmake=MANY_MONITORS),
+    Workload("large_packets", "part992", target=12 * 992),
 ]
