@@ -8,6 +8,26 @@ use crate::packet::failure::VER_REP_CR_FD;
 use crate::packet::{Checked, Failure, Kind, MAX_REPORT_DATA, Packet, Reader, Writer};
 use crate::sys::Ticket;
 
+/// The entries of a report. It hides their type, so that all lists share the code that splits them.
+trait Entries {
+    /// Writes the next entry; false if there is none.
+    fn emit_next(&mut self, writer: &mut Writer) -> bool;
+}
+
+impl<I: Iterator, F: Fn(I::Item, &mut Writer)> Entries for (I, &F) {
+    fn emit_next(&mut self, writer: &mut Writer) -> bool {
+        self.0.next().map(|entry| self.1(entry, writer)).is_some()
+    }
+}
+
+impl dyn Entries + '_ {
+    fn measure_next(&mut self) -> Option<usize> {
+        let mut exists = false;
+        let size = Writer::measure(|writer| exists = self.emit_next(writer));
+        exists.then_some(size)
+    }
+}
+
 pub struct Call<'a> {
     /// The command's data, whose layout acceptance has checked; in a step, that step's entry.
     pub data: Reader<'a>,
@@ -45,35 +65,49 @@ impl Call<'_> {
 
     /// Replies with `head`, a count of 16 bits and the entries, in as many packets as they need.
     /// With no entry there is one packet.
+    #[inline]
     pub fn reply_list<T>(
         &self,
         subtype: u8,
         head: &dyn Fn(&mut Writer),
-        mut entries: impl Iterator<Item = T> + Clone,
+        entries: impl Iterator<Item = T> + Clone,
         emit: impl Fn(T, &mut Writer),
     ) -> Checked {
-        let room = MAX_REPORT_DATA.saturating_sub(Writer::measure(head) + size_of::<u16>());
+        self.reply_in_parts(subtype, head, &mut (entries.clone(), &emit), &mut (entries, &emit))
+    }
+
+    /// Goes through one list twice: `ahead` to size each packet, and `behind` to fill it.
+    #[inline(never)]
+    fn reply_in_parts(
+        &self,
+        subtype: u8,
+        head: &dyn Fn(&mut Writer),
+        ahead: &mut dyn Entries,
+        behind: &mut dyn Entries,
+    ) -> Checked {
+        let kind = Kind::pus(self.command.kind().service as u8, subtype);
+        let empty = Writer::measure(head).saturating_add(size_of::<u16>());
+        let mut next_size = ahead.measure_next();
         // Each round takes an entry or ends, so the loop is as bounded as the list.
         loop {
-            let (part, mut count, mut used, mut is_last) = (entries.clone(), 0_u16, 0_usize, true);
-            let mut ahead = entries.clone();
-            while let Some(entry) = ahead.next() {
-                used = used.saturating_add(Writer::measure(|writer| emit(entry, writer)));
-                is_last = used <= room;
-                if !is_last {
-                    break;
-                }
-                (entries, count) = (ahead.clone(), count.wrapping_add(1));
+            let (mut count, mut length) = (0_u16, empty);
+            while let Some(longer) = next_size.map(|size| length.saturating_add(size))
+                && longer <= MAX_REPORT_DATA
+            {
+                (count, length) = (count.wrapping_add(1), longer);
+                next_size = ahead.measure_next();
             }
-            if count == 0 && !is_last {
+            if count == 0 && next_size.is_some() {
                 return Err(Failure::of(VER_REP_CR_FD));
             }
-            self.reply(subtype, &|writer| {
-                head(writer);
-                writer.u16(count);
-                part.clone().take(count.into()).for_each(|entry| emit(entry, writer));
-            })?;
-            if is_last {
+
+            let report = Report::make(kind, self.source(), length)?;
+            let writer = &mut report.writer();
+            head(writer);
+            writer.u16(count);
+            (0..count).for_each(|_| _ = behind.emit_next(writer));
+            self.hold(report);
+            if next_size.is_none() {
                 return Ok(());
             }
         }
@@ -101,6 +135,7 @@ impl Call<'_> {
     }
 
     /// Reports a rejected instruction. The command goes on.
+    #[inline(never)]
     pub fn reject(&self, failure: Failure) {
         if self.ticket.is_valid() {
             outcome::report(Verdict::StartFailed, self.command, outcome::note(failure));
