@@ -35,7 +35,7 @@ static SERVICE: Global<Service<9, 2, 2>> = Global::new(Service {
         Request::new(3, NOTHING, |_| delete_all()),
         Request::new(4, EVENTS, |call| switch_listed(call, true)),
         Request::new(5, EVENTS, |call| switch_listed(call, false)),
-        Request::new(6, NOTHING, |call| report(call, STATUS_REPORT, None)),
+        Request::new(6, NOTHING, |call| report_all(call, STATUS_REPORT)),
         Request::new(8, NOTHING, |_| set_enabled(true)),
         Request::new(9, NOTHING, |_| set_enabled(false)),
         Request::new(10, EVENTS, report_listed),
@@ -126,12 +126,17 @@ pub fn install() {
 /// Runs a call of the application's, and gives its failure as a status.
 pub fn serve(call: impl FnOnce() -> Checked) -> Done {
     ensure(ROOM.is_installed(), Status::crStatusWrongState)?;
-    call().map_err(|failure| match failure.code {
+    call().map_err(status_of)
+}
+
+#[inline(never)]
+fn status_of(failure: Failure) -> Status {
+    match failure.code {
         VER_EVA_FULL => Status::crStatusNoRoom,
         VER_ILL_EID | VER_EVA_UNDEF => Status::crStatusUnknown,
         VER_EVA_ENB => Status::crStatusWrongState,
         _ => Status::crStatusRejected,
-    })
+    }
 }
 
 /// Where the definition of an event is, or would go.
@@ -230,26 +235,27 @@ pub fn set_enabled(is_enabled: bool) -> Checked {
     Ok(())
 }
 
-fn report_listed(call: &mut Call) -> Checked {
-    let events = Some(listed(call)?).filter(|events| !events.is_empty());
-    if events.is_some() {
-        for_listed(call, &|event| find(event).map(drop))?;
+fn emit(definition: &Cell<Definition>, subtype: u8, writer: &mut Writer) {
+    let Definition { event, is_enabled, action } = definition.get();
+    writer.u16(event.apid).u16(event.id).flag(is_enabled);
+    if subtype == DEFINITION_REPORT {
+        action.emit(writer);
     }
-    report(call, DEFINITION_REPORT, events)
 }
 
-/// Reports those of `events` that have a definition, or with `None` every definition.
-fn report(call: &Call, subtype: u8, events: Option<List<Event>>) -> Checked {
-    let all = if events.is_none() { DEFINITIONS.inner().all() } else { &[] };
-    let named = events.into_iter().flatten().filter_map(|event| find(event).ok());
-    let emit = |definition: &Cell<Definition>, writer: &mut Writer| {
-        let Definition { event, is_enabled, action } = definition.get();
-        writer.u16(event.apid).u16(event.id).flag(is_enabled);
-        if subtype == DEFINITION_REPORT {
-            action.emit(writer);
-        }
-    };
-    call.reply_list(subtype, &|_| {}, all.iter().chain(named), emit)
+fn report_all(call: &Call, subtype: u8) -> Checked {
+    let all = DEFINITIONS.all().iter();
+    call.reply_list(subtype, &|_| {}, all, |one, writer| emit(one, subtype, writer))
+}
+
+fn report_listed(call: &mut Call) -> Checked {
+    let (events, subtype) = (listed(call)?, DEFINITION_REPORT);
+    if events.is_empty() {
+        return report_all(call, subtype);
+    }
+    for_listed(call, &|event| find(event).map(drop))?;
+    let named = events.filter_map(|event| find(event).ok());
+    call.reply_list(subtype, &|_| {}, named, |one, writer| emit(one, subtype, writer))
 }
 
 fn place_in_queue(id: EventId) -> Option<usize> {

@@ -4,7 +4,7 @@
 //! by request id, by filter and for all activities share.
 
 use super::partition::{GROUPS, PartId, SUB_SCHEDULES};
-use super::selection::{ALL, Filter, RequestId, Selection, select};
+use super::selection::{Filter, RequestId, Selection};
 use super::timeline::{self, Activity, Plan};
 use super::{DETAIL_REPORT, SUMMARY_REPORT};
 use crate::framework::clock;
@@ -26,6 +26,7 @@ impl Earliest {
     }
 
     /// The release time that is `offset` ticks after `time`, if an activity may have it.
+    #[inline(never)]
     fn admit(self, time: Time, offset: i64) -> Checked<Time> {
         let ticks = (time.ticks() as i64).saturating_add(offset);
         match Time::from_ticks(ticks.max(0) as u64) {
@@ -67,44 +68,9 @@ pub fn insert(call: &mut Call) -> Checked {
     })
 }
 
-/// What a command does to the activities that it names.
-type Operation<'a> = &'a dyn Fn(Selection) -> Checked;
-
-/// Applies `operation` once for each request id, to all the activities that have it.
-fn by_id(call: &mut Call, operation: Operation) -> Checked {
-    let ids = RequestId::parse_list(&mut call.data)?;
-    call.instructions(ids, VER_SCD_ST_FD, |id| {
-        id.check_scheduled()?;
-        operation(&|activity| RequestId::of(activity) == id)
-    })
-}
-
-fn by_filter(mut data: Reader, operation: Operation) -> Checked {
-    let filter = Filter::parse(&mut data)?;
-    operation(&|activity| filter.matches(activity))
-}
-
-/// Ground that changes an empty schedule is mistaken about it, and is told so.
-fn check_not_empty() -> Checked {
-    require(timeline::count() > 0, VER_SCD_ST_FD, 0_u32)
-}
-
-fn delete(selection: Selection) -> Checked {
-    check_not_empty()?;
-    select(selection).for_each(timeline::remove);
-    Ok(())
-}
-
-pub fn delete_by_id(call: &mut Call) -> Checked {
-    by_id(call, &delete)
-}
-
-pub fn delete_by_filter(call: &mut Call) -> Checked {
-    by_filter(call.data, &delete)
-}
-
+/// A signed number of ticks to add to release times.
+#[derive(Clone, Copy)]
 pub struct Shift {
-    /// In ticks.
     offset: i64,
     earliest: Earliest,
 }
@@ -119,27 +85,49 @@ impl Shift {
     }
 
     /// Moves all of the activities, or none.
-    fn apply(&self, selection: Selection) -> Checked {
+    fn apply(self, selection: &Selection) -> Checked {
         let new_time = |activity: &Activity| self.earliest.admit(activity.plan().time, self.offset);
-        check_not_empty()?;
-        select(selection).try_for_each(|activity| new_time(activity).map(drop))?;
-        timeline::shift(&|activity| selection(activity).then(|| new_time(activity).ok())?);
+        selection.activities().try_for_each(|activity| new_time(activity).map(drop))?;
+        timeline::shift(|activity| {
+            selection.includes(activity).then(|| new_time(activity).ok())?
+        });
         Ok(())
     }
 }
 
-pub fn shift_by_id(call: &mut Call) -> Checked {
-    let shift = Shift::parse(&mut call.data)?;
-    by_id(call, &|selection| shift.apply(selection))
+/// What a command does to the activities that it means.
+#[derive(Clone, Copy)]
+pub enum Change {
+    Delete,
+    Shift(Shift),
 }
 
-pub fn shift_by_filter(call: &mut Call) -> Checked {
-    let shift = Shift::parse(&mut call.data)?;
-    by_filter(call.data, &|selection| shift.apply(selection))
-}
+impl Change {
+    /// The shift by the offset that the command starts with.
+    pub fn shift(call: &mut Call) -> Checked<Self> {
+        Shift::parse(&mut call.data).map(Self::Shift)
+    }
 
-pub fn shift_all(call: &mut Call) -> Checked {
-    Shift::parse(&mut call.data)?.apply(ALL)
+    #[inline(never)]
+    pub fn apply(&self, selection: &Selection) -> Checked {
+        // Ground that changes an empty schedule is mistaken about it, and is told so.
+        require(timeline::count() > 0, VER_SCD_ST_FD, 0_u32)?;
+        match self {
+            Self::Delete => selection.activities().for_each(timeline::remove),
+            Self::Shift(shift) => shift.apply(selection)?,
+        }
+        Ok(())
+    }
+
+    /// Each id is an instruction, for all the activities that have it.
+    pub fn by_id(&self, call: &mut Call) -> Checked {
+        let ids = RequestId::parse_list(&mut call.data)?;
+        call.instructions(ids, VER_SCD_ST_FD, |id| self.apply(&id.select()?))
+    }
+
+    pub fn by_filter(&self, call: &Call) -> Checked {
+        self.apply(&Filter::select(call.data)?)
+    }
 }
 
 /// How much a report says of an activity's command. The value is the report's subtype.
@@ -151,8 +139,9 @@ pub enum Listing {
 }
 
 impl Listing {
-    pub fn report(self, call: &Call, selection: Selection) -> Checked {
-        call.reply_list(self as u8, &|_| {}, select(selection), |activity, writer| {
+    #[inline(never)]
+    pub fn report(self, call: &Call, selection: &Selection) -> Checked {
+        call.reply_list(self as u8, &|_| {}, selection.activities(), |activity, writer| {
             let plan = activity.plan();
             writer.u8(plan.sub_schedule).u8(plan.group).time(plan.time);
             match self {
@@ -164,15 +153,12 @@ impl Listing {
 
     /// One list answers all the instructions, so it is in release order and has no repeats.
     pub fn report_by_id(self, call: &mut Call) -> Checked {
-        let ids = RequestId::parse_list(&mut call.data.clone())?;
-        by_id(call, &|_| Ok(()))?;
-        self.report(call, &|activity| {
-            let own = RequestId::of(activity);
-            ids.clone().any(|id| id == own)
-        })
+        let ids = RequestId::parse_list(&mut call.data)?;
+        call.instructions(ids.clone(), VER_SCD_ST_FD, |id| id.select().map(drop))?;
+        self.report(call, &Selection::AnyId(ids))
     }
 
     pub fn report_by_filter(self, call: &Call) -> Checked {
-        by_filter(call.data, &|selection| self.report(call, selection))
+        self.report(call, &Filter::select(call.data)?)
     }
 }

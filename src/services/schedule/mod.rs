@@ -11,9 +11,9 @@ mod timeline;
 use core::cell::Cell;
 
 use activities::Listing::{Detail, Summary};
-use activities::{Earliest, Shift};
+use activities::{Change, Earliest, Shift};
 use partition::{GROUPS, PartId, Partition, SUB_SCHEDULES};
-use selection::{ALL, Filter, RequestId};
+use selection::{Filter, RequestId, Selection};
 pub use timeline::Plan;
 
 use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
@@ -57,17 +57,17 @@ static SERVICE: Global<Service<23, 4, 11>> = Global::new({
             Request::new(2, NOTHING, |_| set_enabled(false)),
             Request::new(3, NOTHING, |_| reset()),
             Request::new(4, INSERTIONS, activities::insert),
-            Request::new(5, IDS, activities::delete_by_id),
-            Request::new(6, FILTER, activities::delete_by_filter),
-            Request::new(7, OFFSET_AND_IDS, activities::shift_by_id),
-            Request::new(8, OFFSET_AND_FILTER, activities::shift_by_filter),
+            Request::new(5, IDS, |call| Change::Delete.by_id(call)),
+            Request::new(6, FILTER, |call| Change::Delete.by_filter(call)),
+            Request::new(7, OFFSET_AND_IDS, |call| Change::shift(call)?.by_id(call)),
+            Request::new(8, OFFSET_AND_FILTER, |call| Change::shift(call)?.by_filter(call)),
             Request::new(9, IDS, |call| Detail.report_by_id(call)),
             Request::new(11, FILTER, |call| Detail.report_by_filter(call)),
             Request::new(12, IDS, |call| Summary.report_by_id(call)),
             Request::new(14, FILTER, |call| Summary.report_by_filter(call)),
-            Request::new(15, OFFSET, activities::shift_all),
-            Request::new(16, NOTHING, |call| Detail.report(call, ALL)),
-            Request::new(17, NOTHING, |call| Summary.report(call, ALL)),
+            Request::new(15, OFFSET, |call| Change::shift(call)?.apply(&Selection::All)),
+            Request::new(16, NOTHING, |call| Detail.report(call, &Selection::All)),
+            Request::new(17, NOTHING, |call| Summary.report(call, &Selection::All)),
             Request::new(18, NOTHING, |call| report(call, &SUB_SCHEDULES, SUB_SCHEDULE_REPORT)),
             Request::new(20, PARTS, |call| switch(call, &SUB_SCHEDULES, true)),
             Request::new(21, PARTS, |call| switch(call, &SUB_SCHEDULES, false)),
@@ -111,14 +111,19 @@ pub fn install() {
 /// Runs a call of the application's, and gives its failure as a status.
 pub fn serve(call: impl FnOnce() -> Checked) -> Done {
     ensure(ROOM.is_installed(), Status::crStatusWrongState)?;
-    call().map_err(|failure| match failure.code {
+    call().map_err(status_of)
+}
+
+#[inline(never)]
+fn status_of(failure: Failure) -> Status {
+    match failure.code {
         VER_FULL_TBS => Status::crStatusNoRoom,
         VER_SCD_ILL_SS | VER_SCD_ILL_G => Status::crStatusUnknown,
         VER_SCD_G_INU => Status::crStatusDuplicate,
         VER_SCD_GA => Status::crStatusWrongState,
         VER_SCD_ILL_RT => Status::crStatusBadArgument,
         _ => Status::crStatusRejected,
-    })
+    }
 }
 
 pub fn set_enabled(is_enabled: bool) -> Checked {
@@ -140,13 +145,12 @@ pub fn insert(plan: Plan, command: &Bytes) -> Checked {
 
 /// Applies `action` to each listed sub-schedule or group; an empty list means all that exist.
 fn for_listed(call: &mut Call, parts: &Partition, action: &dyn Fn(PartId) -> Checked) -> Checked {
-    let (mut listed, mut all) = (call.data.list(Reader::u8)?, parts.ids());
-    let ids: &mut dyn Iterator<Item = PartId> = match listed.is_empty() {
-        false => &mut listed,
-        true if parts.ids().next().is_some() => &mut all,
-        true => return Ok(()),
-    };
-    call.instructions(ids, VER_SCD_ST_FD, action)
+    let listed = call.data.list(Reader::u8)?;
+    match listed.is_empty() {
+        false => call.instructions(listed, VER_SCD_ST_FD, action),
+        true if parts.ids().next().is_none() => Ok(()),
+        true => call.instructions(parts.ids(), VER_SCD_ST_FD, action),
+    }
 }
 
 fn switch(call: &mut Call, parts: &Partition, is_enabled: bool) -> Checked {

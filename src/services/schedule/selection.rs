@@ -7,14 +7,32 @@ use crate::packet::layout::{APID, COMMAND_SOURCE, SEQUENCE_COUNT};
 use crate::packet::{Checked, Failure, List, Reader, Time, Writer};
 use crate::sys::Bytes;
 
-/// A test of whether an activity is meant.
-pub type Selection<'a> = &'a dyn Fn(&Activity) -> bool;
+/// The activities that a command means.
+pub enum Selection<'a> {
+    All,
+    Id(RequestId),
+    AnyId(List<'a, RequestId>),
+    Filter(Filter<'a>),
+}
 
-pub const ALL: Selection = &|_| true;
+impl Selection<'_> {
+    #[inline(never)]
+    pub fn includes(&self, activity: &Activity) -> bool {
+        match self {
+            Self::All => true,
+            Self::Id(id) => *id == RequestId::of(activity),
+            Self::AnyId(ids) => {
+                let own = RequestId::of(activity);
+                ids.clone().any(|id| id == own)
+            }
+            Self::Filter(filter) => filter.matches(activity),
+        }
+    }
 
-/// The activities that are meant, earliest first. The one that was given last may be removed.
-pub fn select(selection: Selection) -> impl Iterator<Item = &'static Activity> + Clone {
-    timeline::activities().filter(move |activity| selection(activity))
+    /// Earliest first. The one that was given last may be removed.
+    pub fn activities(&self) -> impl Iterator<Item = &'static Activity> + Clone {
+        timeline::activities().filter(|activity| self.includes(activity))
+    }
 }
 
 /// What names the command of an activity. Sequence counts wrap, so several may have the same.
@@ -28,6 +46,7 @@ pub struct RequestId {
 impl RequestId {
     pub const SIZE: u16 = 6;
 
+    #[inline(never)]
     pub fn of(activity: &Activity) -> Self {
         let head = activity.command().head();
         Self {
@@ -47,9 +66,11 @@ impl RequestId {
         writer.u16(self.source).u16(self.apid).u16(self.sequence_count);
     }
 
-    pub fn check_scheduled(self) -> Checked {
-        let is_scheduled = timeline::activities().any(|activity| Self::of(activity) == self);
-        require(is_scheduled, VER_ILL_ACT_ID, self.sequence_count)
+    /// The activities that have this id, of which there must be one.
+    pub fn select(self) -> Checked<Selection<'static>> {
+        let selection = Selection::Id(self);
+        require(selection.activities().next().is_some(), VER_ILL_ACT_ID, self.sequence_count)?;
+        Ok(selection)
     }
 }
 
@@ -85,12 +106,12 @@ impl<'a> Filter<'a> {
         }
     }
 
-    pub fn parse(data: &mut Reader<'a>) -> Checked<Self> {
-        let filter = Self::read(data)?;
-        if filter.from <= filter.to { Ok(filter) } else { Err(Self::BAD_WINDOW) }
+    pub fn select(mut data: Reader<'a>) -> Checked<Selection<'a>> {
+        let filter = Self::read(&mut data)?;
+        if filter.from <= filter.to { Ok(Selection::Filter(filter)) } else { Err(Self::BAD_WINDOW) }
     }
 
-    pub fn matches(&self, activity: &Activity) -> bool {
+    fn matches(&self, activity: &Activity) -> bool {
         let admits = |listed: &Bytes, id: PartId| {
             listed.is_empty() || listed.iter().any(|listed| listed.get() == id)
         };

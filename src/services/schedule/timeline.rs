@@ -109,6 +109,7 @@ impl Activity {
 }
 
 /// Makes two activities neighbours; `None` is an end of the list.
+#[inline(never)]
 fn adjoin(earlier: Link, later: Link) {
     earlier.map_or(&TIMELINE.first, |earlier| &earlier.next).set(later);
     later.map_or(&TIMELINE.last, |later| &later.previous).set(earlier);
@@ -170,7 +171,7 @@ pub fn remove(activity: &'static Activity) {
 
 /// Moves each activity for which `new_time` gives a time, which must not change their order among
 /// themselves. They can then be merged back in one pass, so a shift is linear however many move.
-pub fn shift(new_time: &dyn Fn(&Activity) -> Option<Time>) {
+pub fn shift(new_time: impl Fn(&Activity) -> Option<Time>) {
     let mut latest_moved = None;
     for activity in activities() {
         if let Some(time) = new_time(activity) {
