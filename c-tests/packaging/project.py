@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parents[2]
-C_LIBRARY = {"memcpy", "memmove", "memset", "memcmp", "strlen", "malloc", "free"}
+# All that an archive may need: from the C library, and from the user of the application machine.
+MAY_NEED = {"memcpy", "memmove", "memset", "memcmp", "bcmp", "malloc", "free", "fprintf"}
+MAY_NEED |= {f"CrFwAppSmGetApp{name}Proc" for name in ("StartUp", "Reset", "Shutdown")}
 MINIMAL = ROOT / "examples/minimal/main.c"
 MINIMAL_OUTPUT = [
     "sample command from application 2",

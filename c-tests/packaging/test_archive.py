@@ -4,7 +4,7 @@ import re
 
 import pytest
 from project import (
-    C_LIBRARY,
+    MAY_NEED,
     MINIMAL,
     MINIMAL_OUTPUT,
     ROOT,
@@ -64,10 +64,10 @@ def test_the_archive_exports_only_what_the_headers_declare(each_prefix):
     assert exported - declared == set()
 
 
-def test_the_archive_needs_only_the_memory_routines_of_the_c_library(each_prefix):
+def test_the_archive_needs_only_what_the_manual_says(each_prefix):
     needed = symbols(archive(each_prefix)).needed - {"_GLOBAL_OFFSET_TABLE_"}
     assert "memcpy" in needed
-    assert needed - C_LIBRARY == set()
+    assert needed - MAY_NEED == set()
 
 
 def test_the_c_library_keeps_its_memcpy_and_maths(each_prefix, tmp_path):
@@ -105,8 +105,22 @@ def test_rdynamic_keeps_the_api_only_in_a_program_that_asks_for_it(prefix, tmp_p
     found = f"-DCMAKE_PREFIX_PATH={prefix}"
     Build(source, tmp_path / "flag", found, "-DCMAKE_EXE_LINKER_FLAGS=-rdynamic").make()
     assert "CrPsEvtRaise" not in symbols(tmp_path / "flag/app").all
+    run(link(prefix, MINIMAL, tmp_path / "app", "-rdynamic"))
+
+    procedures = [name for name in MAY_NEED if name.startswith("CrFwAppSm")]
+    definitions = "".join(f"FwPrDesc_t {name}(void) {{ return 0; }}\n" for name in procedures)
+    write(source / "main.c", MINIMAL.read_text() + definitions)
     Build(source, tmp_path / "asks", found, "-DCMAKE_ENABLE_EXPORTS=ON").make()
     assert "CrPsEvtRaise" in symbols(tmp_path / "asks/app").exported
+
+
+def test_no_two_default_callbacks_are_folded_into_one_address(prefix, tmp_path):
+    pattern = r"CrFw\w+(Def[A-Z]\w+|EmptyAction|CheckAlways(True|False))"
+    names = [name for name in symbols(archive(prefix)).exported if re.fullmatch(pattern, name)]
+    assert {"CrFwSmEmptyAction", "CrFwOutCmpDefSerialize"} <= set(names)
+    program = link(prefix, MINIMAL, tmp_path / "app", *(f"-Wl,-u,{name}" for name in names))
+    lines = [line.split() for line in run("nm", program).splitlines()]
+    assert len({fields[0] for fields in lines if fields[-1] in names}) == len(names)
 
 
 def test_the_proof_holds_for_a_release_build_and_fails_for_a_debug_one(prefix, debug_prefix):

@@ -4,7 +4,7 @@ import re
 
 import pytest
 from project import (
-    C_LIBRARY,
+    MAY_NEED,
     ROOT,
     Build,
     refusal,
@@ -60,7 +60,7 @@ def rust_options(build):
 
 def check_archive(archive, machine):
     assert re.findall(r"Machine: +(.*)", run("readelf", "-h", archive)) == [machine]
-    assert symbols(archive).needed - C_LIBRARY == set()
+    assert symbols(archive).needed - MAY_NEED == set()
     run(ROOT / ".ci/no-panic", archive)
 
 
