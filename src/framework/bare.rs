@@ -129,6 +129,7 @@ pub fn show_execution(base: &Component, is_running: bool) {
 }
 
 /// Gives an order to one of the procedures in the machine's `CrFwCmpData_t`.
+#[inline(never)]
 fn drive(machine: FwSmDesc_t, which: fn(&ComponentData) -> FwPrDesc_t, order: Order) {
     if let Some(data) = error_code::expect(machine.component_data(), CR_FW_ERR_BAD_HANDLE) {
         procedure::send(which(data), order);

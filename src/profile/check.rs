@@ -31,20 +31,22 @@ fn first_fault(descriptor: &Descriptor) -> Result<(), Fault> {
     ensure(descriptor.error.get() == NO_ERROR && descriptor.is_ready(), Fault::Misconfigured)?;
     for sort in Sort::BOTH {
         let are_added = descriptor.nodes(sort).iter().all(|node| node.is_added());
-        ensure(are_added, Fault::MissingNode(sort))?;
+        ensure(are_added, sort.pick(Fault::MissingStation, Fault::MissingBranch))?;
     }
     ensure(tables.edges.iter().all(|edge| edge.is_added), Fault::MissingEdge)?;
 
     let destinations = || tables.edges.iter().filter_map(Edge::destination);
     for (sort, id) in destinations() {
-        ensure(descriptor.node(sort, id).is_some(), Fault::IllegalTarget(sort))?;
+        let fault = sort.pick(Fault::IllegalStationTarget, Fault::IllegalBranchTarget);
+        ensure(descriptor.node(sort, id).is_some(), fault)?;
     }
     ensure(position(&tables.actions, 0).is_none(), Fault::TooFewActions)?;
     ensure(position(&tables.guards, 0).is_none(), Fault::TooFewGuards)?;
 
     for sort in Sort::BOTH {
         let is_reached = |index| destinations().any(|(to, id)| to == sort && index_of(id) == index);
-        ensure((0..descriptor.nodes(sort).len()).all(is_reached), Fault::Unreachable(sort))?;
+        let fault = sort.pick(Fault::UnreachableStation, Fault::UnreachableBranch);
+        ensure((0..descriptor.nodes(sort).len()).all(is_reached), fault)?;
     }
     Ok(())
 }

@@ -39,13 +39,7 @@ pub fn create(kind: Kind, counts: [i8; 5]) -> Option<&'static Descriptor> {
 
 /// Empties a descriptor that is not derived. As in FW Profile C, its reserved edges stay taken.
 pub fn initialise(descriptor: &Descriptor, kind: Kind) {
-    let tables = &descriptor.tables;
-    tables.stations.fill_with(|_| Node::default());
-    tables.branches.fill_with(|_| Node::default());
-    tables.edges.fill_with(|_| Edge::default());
-    tables.actions.fill_with(|_| Action::default());
-    tables.guards.fill_with(|_| Guard::default());
-    tables.embedded.fill_with(|_| FwSmDesc_t::NULL);
+    descriptor.tables.clear();
     descriptor.make_ready(kind);
 }
 
@@ -95,6 +89,7 @@ pub fn add_edge(descriptor: &Descriptor, source: Source, edge: Edge, action: Act
 }
 
 /// Checks that node `id` can be added, and sets its outgoing edges aside.
+#[inline(never)]
 fn reserve(
     descriptor: &Descriptor,
     sort: Sort,
@@ -102,9 +97,10 @@ fn reserve(
     edges: i8,
     fewest: i8,
 ) -> Result<Node, Fault> {
-    let node = descriptor.nodes(sort).get(index_of(id)).ok_or(Fault::IllegalId(sort))?;
-    ensure(!node.is_added(), Fault::IdInUse(sort))?;
-    ensure(edges >= fewest, Fault::TooFewOutgoing(sort))?;
+    let node = descriptor.nodes(sort).get(index_of(id));
+    let node = node.ok_or(sort.pick(Fault::IllegalStationId, Fault::IllegalBranchId))?;
+    ensure(!node.is_added(), sort.pick(Fault::StationIdInUse, Fault::BranchIdInUse))?;
+    ensure(edges >= fewest, sort.pick(Fault::NegativeOutgoing, Fault::TooFewOutgoing))?;
 
     let (taken, edges) = (descriptor.reserved.get(), edges.cast_unsigned());
     let reserved = taken.saturating_add(edges);
@@ -134,6 +130,7 @@ fn number_action(descriptor: &Descriptor, action: Action) -> u8 {
 
 /// The number of `callback`, which takes the next one if it is new. It is 0 for NULL, and for
 /// one too many, which sets `fault`.
+#[inline(never)]
 fn number<R>(
     descriptor: &Descriptor,
     table: &Table<Callback<R>>,
@@ -152,6 +149,7 @@ fn number<R>(
 }
 
 /// The index of the first callback in `table` that has this address.
+#[inline(never)]
 pub(super) fn position<R>(table: &Table<Callback<R>>, address: usize) -> Option<u8> {
     (0..table.len()).find(|&index| table.get(index).is_some_and(|it| it.address() == address))
 }

@@ -2,7 +2,7 @@
 
 use super::configure::position;
 use super::fault::{Fault, ensure};
-use super::{MAX_NESTING, STOPPED, Sort, index_of};
+use super::{MAX_NESTING, STOPPED, index_of};
 use crate::sys::FwSmDesc_t;
 use crate::sys::descriptor::{Action, Callback, Descriptor, Guard, Table, heap};
 
@@ -46,9 +46,9 @@ pub fn initialise(derived: &Descriptor, base: &Descriptor) {
 fn inherit(derived: &Descriptor, base: &Descriptor) {
     let (own, inherited) = (&derived.tables, &base.tables);
     derived.borrow_structure(base);
-    own.actions.fill_with(|index| inherited.actions.get(index).unwrap_or_default());
-    own.guards.fill_with(|index| inherited.guards.get(index).unwrap_or_default());
-    own.embedded.fill_with(|_| FwSmDesc_t::NULL);
+    own.actions.copy_from(&inherited.actions);
+    own.guards.copy_from(&inherited.guards);
+    own.clear_embedded();
     // The edges are the base's to give out.
     derived.reserved.set(inherited.edges.len());
     derived.error.set(base.error.get());
@@ -64,6 +64,7 @@ pub fn override_guard(derived: &Descriptor, old: Guard, new: Guard) {
     replace(derived, &derived.tables.guards, [old, new], Fault::UnknownGuard);
 }
 
+#[inline(never)]
 fn replace<R>(
     derived: &Descriptor,
     table: &Table<Callback<R>>,
@@ -81,7 +82,7 @@ pub fn embed(derived: &Descriptor, id: i8, embedded: FwSmDesc_t) {
     // A static descriptor may have room for more or fewer states than its base has.
     let occupant = tables.stations.get(index).and(tables.embedded.get(index));
     let is_free = ensure(derived.is_derived(), Fault::NotDerived)
-        .and(occupant.ok_or(Fault::IllegalId(Sort::Station)))
+        .and(occupant.ok_or(Fault::IllegalStationId))
         .and_then(|occupant| ensure(occupant == FwSmDesc_t::NULL, Fault::AlreadyEmbeds));
     derived.record(is_free.map(|()| tables.embedded.set(index, embedded)));
 }

@@ -44,6 +44,10 @@ pub enum Sort {
 impl Sort {
     const BOTH: [Self; 2] = [Self::Station, Self::Branch];
 
+    fn pick<T>(self, for_station: T, for_branch: T) -> T {
+        if self == Self::Station { for_station } else { for_branch }
+    }
+
     /// The target of an edge that leads to node `id`. As in FW Profile C, 0 gives the end, and a
     /// negative id a node of the other sort.
     pub const fn target(self, id: i8) -> i8 {
@@ -115,22 +119,22 @@ impl Descriptor {
     }
 
     fn nodes(&self, sort: Sort) -> &Table<Node> {
-        match sort {
-            Sort::Station => &self.tables.stations,
-            Sort::Branch => &self.tables.branches,
-        }
+        sort.pick(&self.tables.stations, &self.tables.branches)
     }
 
     /// A node that has been added.
+    #[inline(never)]
     fn node(&self, sort: Sort, id: i8) -> Option<Node> {
         self.nodes(sort).get(index_of(id)).filter(Node::is_added)
     }
 
     /// An edge that has been added.
+    #[inline(never)]
     fn edge(&self, index: u8) -> Option<Edge> {
         self.tables.edges.get(index).filter(|edge| edge.is_added)
     }
 
+    #[inline(never)]
     fn fail(&self, fault: Fault) {
         self.error.set(fault.code(self));
     }
@@ -142,11 +146,13 @@ impl Descriptor {
         }
     }
 
+    #[inline(never)]
     fn act(&self, action: u8) {
         self.tables.actions.get(action.wrapping_sub(1)).and_then(|action| action.call(self));
     }
 
     /// The result of the edge's guard; 1 if it has none.
+    #[inline(never)]
     fn ask(&self, edge: Edge) -> core::ffi::c_int {
         let guard = self.tables.guards.get(edge.guard.wrapping_sub(1));
         guard.and_then(|guard| guard.call(self)).unwrap_or(1)

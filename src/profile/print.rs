@@ -55,7 +55,9 @@ fn print_one(out: &Printer, handle: FwSmDesc_t) {
     }
 }
 
+#[inline(never)]
 fn print_summary(out: &Printer, machine: &Descriptor) {
+    #[inline(never)]
     fn count<T: Copy>(table: &Table<T>, is_there: impl Fn(&T) -> bool) -> u8 {
         table.iter().filter(is_there).count() as u8
     }
@@ -93,7 +95,7 @@ fn print_code(out: &Printer, label: &CStr, code: u8) {
 }
 
 fn print_node(out: &Printer, machine: &Descriptor, sort: Sort, id: u8, node: Node) {
-    out.number(if sort == Sort::Station { c"State " } else { c"Choice " }, id);
+    out.number(sort.pick(c"State ", c"Choice "), id);
     if !node.is_added() {
         return out.text(c": missing\n");
     }
@@ -125,6 +127,7 @@ fn print_edge(out: &Printer, edge: Option<Edge>, source: Option<Sort>) {
     out.text(c"\n");
 }
 
+#[inline(never)]
 fn print_callback(out: &Printer, label: &CStr, number: u8) {
     if number != 0 {
         out.number(label, number);

@@ -13,6 +13,7 @@ impl Printer {
         !self.stream.is_null()
     }
 
+    #[inline(never)]
     pub fn text(&self, text: &CStr) {
         // SAFETY: the stream is the application's, and the argument is what the format says.
         unsafe { (self.fprintf)(self.stream, c"%s".as_ptr(), text.as_ptr()) };
@@ -20,7 +21,12 @@ impl Printer {
 
     /// Prints `label`, then `value` in decimal.
     pub fn number(&self, label: &CStr, value: impl Into<c_uint>) {
+        self.unsigned(label.as_ptr(), value.into());
+    }
+
+    #[inline(never)]
+    fn unsigned(&self, label: *const c_char, value: c_uint) {
         // SAFETY: the stream is the application's, and the arguments are what the format says.
-        unsafe { (self.fprintf)(self.stream, c"%s%u".as_ptr(), label.as_ptr(), value.into()) };
+        unsafe { (self.fprintf)(self.stream, c"%s%u".as_ptr(), label, value) };
     }
 }

@@ -9,6 +9,7 @@ use crate::sys::descriptor::{Action, Edge, Guard};
 use crate::sys::handle::AnyMachine;
 use crate::sys::profile_types::*;
 
+#[inline(never)]
 fn add(smDesc: FwSmDesc_t, source: Source, edge: Edge, action: FwSmAction_t, guard: FwSmGuard_t) {
     let (action, guard) = (Action::of_machine(action), Guard::of_machine(guard));
     with_ready(|| smDesc.machine(), |it| configure::add_edge(it, source, edge, action, guard));

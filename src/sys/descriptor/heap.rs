@@ -198,6 +198,7 @@ impl Descriptor {
         self.free_if_unused();
     }
 
+    #[inline(never)]
     fn free_if_unused(&self) {
         if let (0, 0, Some(dispose)) = (self.tag.get(), self.holds.get(), self.dispose) {
             // SAFETY: the block is from `malloc`; it is released, and no call is running it.

@@ -71,6 +71,23 @@ impl Tables {
             embedded: Table::constant(&[]),
         }
     }
+
+    pub fn clear(&self) {
+        // SAFETY: all zero is a node or an edge that is not added, and a NULL callback.
+        unsafe {
+            self.stations.clear();
+            self.branches.clear();
+            self.edges.clear();
+            self.actions.clear();
+            self.guards.clear();
+        }
+        self.clear_embedded();
+    }
+
+    pub fn clear_embedded(&self) {
+        // SAFETY: all zero is the NULL handle.
+        unsafe { self.embedded.clear() }
+    }
 }
 
 #[repr(C)]

@@ -63,8 +63,22 @@ impl<T: Copy> Table<T> {
         (0..u8::MAX).map_while(|index| self.get(index))
     }
 
-    pub fn fill_with(&self, item: impl Fn(u8) -> T) {
-        (0..self.len()).for_each(|index| self.set(index, item(index)));
+    /// Does nothing unless the two have the same length.
+    pub fn copy_from(&self, other: &Self) {
+        if self.len() == other.len() && self.is_writable.get() {
+            // SAFETY: both have that many items.
+            unsafe { self.start.get().copy_from(other.start.get(), self.len().into()) }
+        }
+    }
+
+    /// # Safety
+    ///
+    /// All zero must be a `T`.
+    pub(super) unsafe fn clear(&self) {
+        if self.is_writable.get() {
+            // SAFETY: the table has that many items.
+            unsafe { self.start.get().write_bytes(0, self.len().into()) }
+        }
     }
 
     /// # Safety
@@ -77,6 +91,7 @@ impl<T: Copy> Table<T> {
     }
 
     pub(super) fn detach(&self) {
+        self.start.set(ptr::dangling_mut());
         self.length.set(0);
     }
 }
