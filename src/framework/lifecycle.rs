@@ -89,6 +89,12 @@ fn lifecycle_of(base: &Component) -> Option<&'static dyn Lifecycle> {
     })
 }
 
+/// The one copy of [`lifecycle_of`] that all calls but Execute share.
+#[inline(never)]
+fn look_up(base: &Component) -> Option<&'static dyn Lifecycle> {
+    lifecycle_of(base)
+}
+
 /// Makes a component unless it is made already, and says whether it did.
 #[inline]
 pub fn make(base: &'static Component, role: Role, index: usize, specific: *const ()) -> bool {
@@ -123,14 +129,14 @@ pub fn start(base: &Component) {
 
 /// Stops the component where it is. It keeps what it holds, and no hook runs.
 pub fn stop(base: &Component) {
-    if let Some(component) = lifecycle_of(base) {
+    if let Some(component) = look_up(base) {
         leave(base, component);
         base.state.set(State::Stopped);
     }
 }
 
 pub fn init(base: &'static Component) {
-    if let (State::Created, Some(component)) = (base.state.get(), lifecycle_of(base)) {
+    if let (State::Created, Some(component)) = (base.state.get(), look_up(base)) {
         run_hooks(base, &base.init, component, Lifecycle::initialise, |succeeded| {
             move_to(base, if succeeded { State::Initialized } else { State::Created });
         });
@@ -139,7 +145,7 @@ pub fn init(base: &'static Component) {
 
 pub fn reset(base: &'static Component) {
     let may_reset = matches!(base.state.get(), State::Initialized | State::Configured);
-    if let (true, Some(component)) = (may_reset, lifecycle_of(base)) {
+    if let (true, Some(component)) = (may_reset, look_up(base)) {
         run_hooks(base, &base.reset, component, Lifecycle::configure, |succeeded| {
             end_reset(base, succeeded);
             if succeeded {
@@ -160,7 +166,7 @@ pub fn end_reset(base: &Component, succeeded: bool) {
 }
 
 pub fn shut_down(base: &'static Component) {
-    if let (State::Configured, Some(component)) = (base.state.get(), lifecycle_of(base))
+    if let (State::Configured, Some(component)) = (base.state.get(), look_up(base))
         && !base.is_in_transition.replace(true)
     {
         leave(base, component);
@@ -191,7 +197,7 @@ pub fn count_execution(base: &Component) -> bool {
 }
 
 pub fn substate(base: &Component) -> Option<u8> {
-    lifecycle_of(base)?.substate()
+    look_up(base)?.substate()
 }
 
 pub fn fire(base: &'static Component, trigger: u16) {
@@ -200,7 +206,7 @@ pub fn fire(base: &'static Component, trigger: u16) {
         trigger::INIT => init(base),
         trigger::RESET => reset(base),
         trigger::SHUTDOWN => shut_down(base),
-        _ => lifecycle_of(base).map_or((), |component| component.trigger(trigger)),
+        _ => look_up(base).map_or((), |component| component.trigger(trigger)),
     }
 }
 
