@@ -344,6 +344,17 @@ TEST(disabled_events_are_listed_by_severity_and_then_by_id) {
     }
 }
 
+TEST(the_list_of_disabled_events_ends_whatever_is_written_to_the_catalogue) {
+    start();
+    for (int i = 0; i < 8; i++) {
+        CrPsEvtConfigGetListOfEid(3)[i] = (CrPsEvtId_t)(i % 2 ? 3 : 9);
+        CrPsEvtConfigGetListOfDisabledEid(3)[i] = -1;
+    }
+    EXECUTE(5, 7, "");
+    CHECK_EQ(numberAt(takePacket(&ground)->bytes + 7, 2), 0x0508);
+    EXPECT_SILENCE();
+}
+
 /* Declares events in the order of the list, from 1000 on, and disables them. */
 static void disableMany(unsigned count) {
     CrPsEvtConfigInit();

@@ -13,7 +13,7 @@ use crate::sys::items::events::VARIABLES;
 use crate::sys::{CrFwBool_t, Global, cells};
 
 /// The value is the index of a severity's list and observables.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Severity {
     Informative,
     Low,
@@ -50,14 +50,10 @@ impl Severity {
         Some(Event { id, severity: self, position })
     }
 
-    fn disabled(self) -> impl Iterator<Item = (Self, EventId)> + Clone {
-        let events = self.list().declared().iter().zip(&self.list().is_disabled);
-        events.filter(|(_, flag)| flag.get() != 0).map(move |(id, _)| (self, id.get()))
-    }
-
     /// Counting afresh, rather than up and down, also mends a count that C has written to.
     fn count_disabled(self) {
-        self.pick(&VARIABLES.disabled).set(self.disabled().count() as u16);
+        let flags = self.list().is_disabled.iter().take(self.list().length.get());
+        self.pick(&VARIABLES.disabled).set(flags.filter(|flag| flag.get() != 0).count() as u16);
     }
 }
 
@@ -125,22 +121,50 @@ pub fn declare(id: EventId, severity: Severity) -> Done {
     Ok(())
 }
 
-/// The disabled events, by severity and then by id.
-pub fn disabled() -> impl Iterator<Item = (Severity, EventId)> + Clone {
-    Severity::ALL.iter().flat_map(|severity| severity.disabled())
+/// A walk over the disabled events, by severity and then by id. It goes on from the last id that
+/// it gave, so declarations do not disturb it.
+#[derive(Clone, Copy)]
+pub struct Disabled {
+    /// The index of a severity; past the last when the walk is over.
+    severity: usize,
+    last: EventId,
 }
 
-/// The event that the walk over the disabled ones gave last.
-static WALK: Global<Cell<(Severity, EventId)>> = Global::new(Cell::new((Severity::Informative, 0)));
+impl Disabled {
+    pub const ALL: Self = Self { severity: 0, last: 0 };
+}
+
+impl Iterator for Disabled {
+    type Item = EventId;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<EventId> {
+        loop {
+            let list = LISTS.get(self.severity)?;
+            let given = list.declared().partition_point(|id| id.get() <= self.last);
+            let mut rest = list.declared().iter().zip(&list.is_disabled).skip(given);
+            // The ids ascend even if C has disordered the list, so the walk always ends.
+            if let Some((id, _)) = rest.find(|(id, flag)| flag.get() != 0 && id.get() > self.last) {
+                self.last = id.get();
+                return Some(self.last);
+            }
+            *self = Self { severity: self.severity + 1, last: 0 };
+        }
+    }
+}
+
+/// The walk that C takes.
+static WALK: Global<Cell<Disabled>> = Global::new(Cell::new(Disabled::ALL));
 
 pub fn restart_walk() {
-    WALK.set((Severity::Informative, 0));
+    WALK.set(Disabled::ALL);
 }
 
 pub fn next_disabled() -> Option<EventId> {
-    let next = disabled().find(|&event| event > WALK.get())?;
-    WALK.set(next);
-    Some(next.1)
+    let mut walk = WALK.get();
+    let id = walk.next();
+    WALK.set(walk);
+    id
 }
 
 /// The flags of one severity, indexed by event id.

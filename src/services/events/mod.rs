@@ -22,7 +22,7 @@ use crate::packet::{Checked, Failure, Kind, MAX_REPORT_DATA, Reader, Writer};
 use crate::sys::items::events::VARIABLES;
 use crate::sys::variable::Variable;
 use crate::sys::{Bytes, Global, error_code};
-use catalogue::{Event, Severity};
+use catalogue::{Disabled, Event, Severity};
 
 pub type EventId = u16;
 
@@ -185,12 +185,11 @@ fn switch(call: &mut Call) -> Checked {
 fn list_disabled(call: &mut Call) -> Checked {
     const IDS_PER_PACKET: usize = (MAX_REPORT_DATA - Count::Word as usize) / ID_SIZE;
 
-    if catalogue::disabled().count() > EVT_MAX_N5S8 * IDS_PER_PACKET {
+    if Disabled::ALL.count() > EVT_MAX_N5S8 * IDS_PER_PACKET {
         error_code::set(crPsIllNOf5s8);
         return Err(Failure::of(VER_REP_CR_FD));
     }
-    let ids = catalogue::disabled();
-    call.reply_list(DISABLED_LIST, &|_| {}, ids, |(_, id), writer| _ = writer.u16(id))
+    call.reply_list(DISABLED_LIST, &|_| {}, Disabled::ALL, |id, writer| _ = writer.u16(id))
 }
 
 /// (5,1) to (5,4), whether [`raise`] made the report or the application did.

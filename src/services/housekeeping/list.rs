@@ -58,6 +58,7 @@ pub fn defined() -> impl Iterator<Item = Definition> {
     (0..END.get()).filter_map(Definition::at)
 }
 
+#[inline(never)]
 pub fn find(sid: Sid) -> Checked<Definition> {
     defined().find(|definition| definition.sid() == sid).ok_or(Failure::new(VER_ILL_SID, sid))
 }
