@@ -41,14 +41,17 @@ impl<'a> Writer<'a> {
         self
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn u8(&mut self, value: u8) -> &mut Self {
         self.array([value])
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn u16(&mut self, value: u16) -> &mut Self {
         self.array(value.to_be_bytes())
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn u32(&mut self, value: u32) -> &mut Self {
         self.array(value.to_be_bytes())
     }
@@ -57,6 +60,7 @@ impl<'a> Writer<'a> {
         self.u8(value.into())
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn time(&mut self, value: Time) -> &mut Self {
         self.array(value.to_code())
     }
