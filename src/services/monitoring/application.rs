@@ -14,6 +14,7 @@ use crate::sys::error_code;
 use crate::sys::variable::Form;
 
 /// The status of a call that a command would have failed in this way.
+#[inline(never)]
 fn status_of(failure: Failure) -> Status {
     match failure.code {
         VER_ILL_MON => Status::crStatusUnknown,
@@ -24,6 +25,7 @@ fn status_of(failure: Failure) -> Status {
 }
 
 /// Tells apart the causes that a command has one code for.
+#[inline(never)]
 fn check_new_id(id: MonitorId, capacity: usize, is_taken: bool) -> Done {
     ensure(ROOM.is_installed(), Status::crStatusWrongState)?;
     ensure((1..=capacity).contains(&id.into()), Status::crStatusBadArgument)?;
@@ -97,6 +99,7 @@ pub fn define_or_set_error(from: &CrPsParMonDef_t) {
 }
 
 /// The procedure type that goes with a monitor's check and item.
+#[inline(never)]
 fn procedure_type(monitor: &Monitor) -> u16 {
     let (real, signed, unsigned) = match monitor.definition().criteria.check {
         Check::Limit => (MON_PR_OOL_R, MON_PR_OOL_SI, MON_PR_OOL_UI),
@@ -148,6 +151,7 @@ pub fn delete(id: MonitorId) -> Done {
 }
 
 /// The `CrPsParMonCheckStatus_t` that `status` is for this monitor.
+#[inline(never)]
 fn status_code(monitor: &Monitor, status: Checking) -> u16 {
     match (status, monitor.definition().criteria.check) {
         (Checking::Unchecked, _) => MON_UNCHECKED,

@@ -139,20 +139,29 @@ impl Criteria {
 
     /// The bounds, ready to be compared with. `None` if they are crossed or one is not a number.
     pub fn range(&self, source: Source) -> Option<Range> {
-        let sample = |bound: Bound| match self.check {
-            Check::Delta { .. } if source.form() == Form::Real => {
-                Sample::Double(widen(bound.value))
-            }
-            Check::Delta { .. } => Sample::Integer(i64::from(bound.value as i32) << FRACTION),
-            Check::Limit => source.limit(bound.value),
-            Check::Expected { .. } | Check::Unknown => Sample::Integer(0),
+        let (low, high) = (self.rank(self.low.value, source), self.rank(self.high.value, source));
+        // An infinite bound is drawn in by one rank, which leaves infinite samples outside.
+        let is_infinite = |bound: Bound, infinity: f32| {
+            i64::from(source.form() == Form::Real && bound.value == infinity.to_bits())
         };
-        let [low, high] = [self.low, self.high].map(sample);
-        // Infinite bounds are drawn in to the finite, which leaves infinite samples outside.
-        let finite = low.finite_rank();
-        let (low, high) = (low.rank(), high.rank());
-        (low <= high && high != NAN_RANK)
-            .then_some(Range { low: low.max(-finite), high: high.min(finite) })
+        (low <= high && high != NAN_RANK).then(|| Range {
+            low: low.wrapping_add(is_infinite(self.low, f32::NEG_INFINITY)),
+            high: high.wrapping_sub(is_infinite(self.high, f32::INFINITY)),
+        })
+    }
+
+    /// The rank of a bound among the samples that the check judges.
+    #[inline(never)]
+    fn rank(&self, bound: u32, source: Source) -> i64 {
+        let sample = match (self.check, source.form()) {
+            (Check::Expected { .. } | Check::Unknown, _) => Sample::Integer(0),
+            (Check::Limit, _) if matches!(source, Source::Single(_)) => Sample::Single(bound),
+            (_, Form::Real) => Sample::Double(widen(bound)),
+            (Check::Limit, Form::Signed) => Sample::Integer((bound as i32).into()),
+            (Check::Limit, _) => Sample::Integer(bound.into()),
+            (Check::Delta { .. }, _) => Sample::Integer(i64::from(bound as i32) << FRACTION),
+        };
+        sample.rank()
     }
 }
 
@@ -166,7 +175,8 @@ pub struct Range {
 impl Range {
     pub const ZERO: Self = Self { low: 0, high: 0 };
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
     pub fn judge(self, sample: Sample) -> Status {
         match sample.rank() {
             rank if rank < self.low => Status::Below,

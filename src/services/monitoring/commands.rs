@@ -1,12 +1,14 @@
 //! The commands of service 12, and the reports that answer them.
 
+use core::ops::Range;
+
 use super::check::Check;
 use super::parameter::{self, Definition};
 use super::*;
 use crate::config::{MON_N_FMON, MON_N_PMON};
 use crate::datapool::loading;
 use crate::packet::failure::*;
-use crate::packet::{Reader, Writer};
+use crate::packet::{List, Reader, Writer};
 use crate::services::{Call, Count, Layout, Request};
 
 const NO_DATA: Layout = Layout::Fixed(0);
@@ -93,7 +95,7 @@ static FUNCTIONAL: Table = Table {
 
 impl Table {
     /// Every id that a monitor can have. The capacity is below `u16::MAX`.
-    fn ids(&self) -> core::ops::Range<MonitorId> {
+    fn ids(&self) -> Range<MonitorId> {
         1..self.capacity.saturating_add(1)
     }
 
@@ -107,13 +109,12 @@ impl Table {
     #[inline(never)]
     fn report_definitions(&self, call: &Call) -> Checked {
         let listed = { call.data }.list(self.parse_id)?;
-        let mut unlisted = self.ids();
-        if !listed.is_empty() {
+        let mut selection = Selection { table: self, listed, unlisted: self.ids() };
+        if !selection.listed.is_empty() {
             self.each(call, self.check_defined)?;
-            unlisted = 0..0;
+            selection.unlisted = 0..0;
         }
-        let defined = listed.chain(unlisted).filter(|&id| (self.check_defined)(id).is_ok());
-        call.reply_list(self.definition_report, &self.head, defined, self.definition)
+        call.reply_list(self.definition_report, &self.head, selection, self.definition)
             .map_err(|_| Failure::of(VER_MON_START_FD))
     }
 
@@ -125,6 +126,28 @@ impl Table {
             writer.u16(self.ids().filter(has_entry).count() as u16);
             self.ids().for_each(|id| entry(id, writer));
         })
+    }
+}
+
+/// The monitors that are defined, among those of a command's list and those of a range.
+#[derive(Clone)]
+struct Selection<'a> {
+    table: &'a Table,
+    listed: List<'a, MonitorId>,
+    unlisted: Range<MonitorId>,
+}
+
+impl Iterator for Selection<'_> {
+    type Item = MonitorId;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<MonitorId> {
+        loop {
+            let id = self.listed.next().or_else(|| self.unlisted.next())?;
+            if (self.table.check_defined)(id).is_ok() {
+                return Some(id);
+            }
+        }
     }
 }
 

@@ -94,9 +94,6 @@ fn examine(monitor: &Monitor, now: Time) {
     functional::notify(transition.id);
     transitions::report_if_due(now);
     if event != 0 {
-        events::raise(event, &|writer| {
-            writer.u16(transition.id).u16(transition.item);
-            writer.u8(transition.status.code()).u32(transition.value);
-        });
+        events::raise(event, &|writer| transition.emit_event(writer));
     }
 }

@@ -73,6 +73,15 @@ impl Definition {
         }
         Ok(Self { id, validity, event, minimum, members })
     }
+
+    /// The parameters of the event that the monitor raises.
+    #[inline(never)]
+    fn emit_event(&self, writer: &mut Writer) {
+        writer.u8(self.id).u16(self.members.count);
+        for &member in self.members.ids() {
+            writer.u16(member).u8(status_of(member).code());
+        }
+    }
 }
 
 pub struct Functional {
@@ -91,6 +100,7 @@ fn slot(id: MonitorId) -> Option<&'static Functional> {
     LIST.inner().get(usize::from(id).wrapping_sub(1))
 }
 
+#[inline(never)]
 pub fn find(id: MonitorId) -> Checked<&'static Functional> {
     slot(id).filter(|monitor| monitor.is_defined()).ok_or(Failure::new(VER_ILL_MON, id))
 }
@@ -99,6 +109,7 @@ fn count(is_counted: fn(&Functional) -> bool) -> u8 {
     LIST.iter().filter(|monitor| is_counted(monitor)).count() as u8
 }
 
+#[inline(never)]
 fn free() -> u8 {
     count(|monitor| !monitor.is_defined())
 }
@@ -109,6 +120,7 @@ fn publish() {
 }
 
 /// The number of functional monitors that have a parameter monitor among their members.
+#[inline(never)]
 pub fn uses_of(member: MonitorId) -> usize {
     LIST.iter().filter(|monitor| monitor.has(member)).count()
 }
@@ -192,6 +204,7 @@ pub fn notify(member: MonitorId) {
     }
 }
 
+#[inline(never)]
 fn status_of(member: MonitorId) -> check::Status {
     parameter::find(member).map_or(check::Status::Unchecked, |monitor| monitor.status())
 }
@@ -227,7 +240,8 @@ impl Functional {
     }
 
     fn evaluate(&self) {
-        let Definition { id, validity, event, minimum, members } = self.definition.get();
+        let definition = self.definition.get();
+        let Definition { validity, event, minimum, ref members, .. } = definition;
         let violations = members.ids().iter().filter(|&&id| status_of(id).is_violation()).count();
         self.status.set(match validity.holds(self.validity_source.get()) {
             false => Status::Invalid,
@@ -235,12 +249,7 @@ impl Functional {
             true => Status::Failed,
         });
         if self.status() == Status::Failed && event != 0 {
-            events::raise(event, &|writer| {
-                writer.u8(id).u16(members.count);
-                for &member in members.ids() {
-                    writer.u16(member).u8(status_of(member).code());
-                }
-            });
+            events::raise(event, &|writer| definition.emit_event(writer));
         }
     }
 

@@ -104,6 +104,7 @@ fn slot(id: MonitorId) -> Option<&'static Monitor> {
     LIST.inner().monitors.get(usize::from(id).wrapping_sub(1))
 }
 
+#[inline(never)]
 pub fn find(id: MonitorId) -> Checked<&'static Monitor> {
     slot(id).filter(|monitor| monitor.source.get().is_some()).ok_or(Failure::new(VER_ILL_MON, id))
 }
@@ -118,6 +119,7 @@ fn free() -> u16 {
     LIST.defined.iter().fold(MON_N_PMON as u16, |free, used| free.wrapping_sub(used.get()))
 }
 
+#[inline(never)]
 fn publish() {
     VARIABLES.free_monitors.set(free());
     VARIABLES.enabled_monitors.set(LIST.enabled.get());
@@ -271,6 +273,7 @@ impl Monitor {
     }
 
     /// Forgets every check made so far.
+    #[inline(never)]
     fn restart(&self) {
         self.run.update(|run| run.wrapping_add(1));
         self.phase.set(0);
@@ -322,10 +325,8 @@ impl Monitor {
         if self.definition().criteria.check != Check::Limit || self.procedure.get().is_some() {
             return true;
         }
-        let validity = self.definition().validity;
-        let is_valid = self.validity_source.get().is_none_or(|item| validity.admits(item.read()));
-        let is_unchanged = match is_valid {
-            true => self.range.get().judge(source.read()) == self.status.get(),
+        let is_unchanged = match self.is_valid() {
+            true => self.range.get().judge(source.sample()) == self.status.get(),
             false => self.status.get() == Status::Invalid,
         };
         if is_unchanged {
@@ -334,11 +335,16 @@ impl Monitor {
         !is_unchanged
     }
 
+    #[inline(always)]
+    fn is_valid(&self) -> bool {
+        self.definition().validity.holds(self.validity_source.get())
+    }
+
     /// Makes a check. Gives its sample if it has confirmed a new status, for [`Self::establish`].
     pub fn examine(&self) -> Option<Sample> {
         let sample = self.source.get()?.sample();
         let verdict = match self.procedure.get() {
-            _ if !self.definition().validity.holds(self.validity_source.get()) => Status::Invalid,
+            _ if !self.is_valid() => Status::Invalid,
             Some(procedure) => self.consult(procedure)?,
             None => self.check(sample),
         };

@@ -25,7 +25,8 @@ pub const NAN_RANK: i64 = i64::MAX;
 impl Sample {
     /// A number that orders the samples of one variant as their values are ordered. Limits are
     /// checked on ranks, so one comparison of integers serves every type of item.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
     pub fn rank(self) -> i64 {
         // IEEE 754 orders magnitudes as their bits. Infinity follows the largest, then the NaNs.
         let signed = |is_negative: bool, magnitude: i64, largest: i64| match is_negative {
@@ -40,13 +41,9 @@ impl Sample {
         }
     }
 
-    /// The largest rank that a finite sample of this variant has.
-    pub fn finite_rank(self) -> i64 {
-        if matches!(self, Self::Single(_)) { SINGLE_MAX } else { DOUBLE_MAX }
-    }
-
     /// The 32 bits that stand for the sample in a packet, and under a mask.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
     pub fn value(self) -> u32 {
         match self {
             Self::Integer(value) => value as u32,
@@ -112,9 +109,10 @@ impl Source {
         }
     }
 
-    /// As [`Self::sample`], in line: each type then has its own short way to a verdict.
-    #[inline(always)]
-    pub fn read(self) -> Sample {
+    /// In line, each type has its own short way from here to a verdict.
+    #[cfg_attr(not(for_size), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
+    pub fn sample(self) -> Sample {
         match self {
             Self::U8(item) => Sample::Integer(item.get().into()),
             Self::U16(item) => Sample::Integer(item.get().into()),
@@ -125,21 +123,6 @@ impl Source {
             Self::I32(item) => Sample::Integer(item.get().into()),
             Self::Single(item) => Sample::Single(item.get()),
             Self::Double(item) => Sample::Double(item.get()),
-        }
-    }
-
-    #[inline(never)]
-    pub fn sample(self) -> Sample {
-        self.read()
-    }
-
-    /// The 32 bits of a limit, as a sample that can be compared with those of this item.
-    pub fn limit(self, bits: u32) -> Sample {
-        match self {
-            Self::Single(_) => Sample::Single(bits),
-            Self::Double(_) => Sample::Double(widen(bits)),
-            _ if self.form() == Form::Signed => Sample::Integer((bits as i32).into()),
-            _ => Sample::Integer(bits.into()),
         }
     }
 }
@@ -173,12 +156,8 @@ impl Validity {
     }
 
     #[inline(always)]
-    pub fn admits(self, sample: Sample) -> bool {
-        sample.value() & self.mask == self.expected
-    }
-
     pub fn holds(self, item: Option<Source>) -> bool {
-        item.is_none_or(|item| self.admits(item.sample()))
+        item.is_none_or(|item| item.sample().value() & self.mask == self.expected)
     }
 }
 

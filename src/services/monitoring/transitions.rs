@@ -49,6 +49,12 @@ impl Transition {
         writer.u32(self.value).u32(self.limit);
         writer.u8(self.previous.code()).u8(self.status.code()).time(self.time);
     }
+
+    /// The parameters of the event that it raises.
+    #[inline(never)]
+    pub fn emit_event(&self, writer: &mut Writer) {
+        writer.u16(self.id).u16(self.item).u8(self.status.code()).u32(self.value);
+    }
 }
 
 /// The transitions that are sure to fit in one report.
@@ -65,6 +71,7 @@ fn pending() -> &'static [Cell<Transition>] {
     ENTRIES.inner().get(..LENGTH.get()).unwrap_or_default()
 }
 
+#[inline(never)]
 fn set_length(length: usize) {
     LENGTH.set(length);
     let first = pending().first().map_or(Time::MAX, |first| first.get().time);
