@@ -73,7 +73,7 @@ typedef struct CrFwPcktQueue* CrFwPcktQueue_t;
 
 /*
  * What cmpSpecificData points to. These are for reading; the library does not keep up the
- * function pointers in them, nor the fields marked unused.
+ * function pointers of commands and reports, nor the fields marked unused.
  */
 
 typedef struct InCmdData {

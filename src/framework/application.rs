@@ -109,7 +109,9 @@ pub fn cycle() {
 /// Takes every waiting packet through the acceptance check.
 pub fn load_packets() {
     for stream in InStream::all() {
-        stream.poll();
+        if stream.is_polled() {
+            stream.poll();
+        }
         for _ in 0..stream.queue().len() {
             if let Some(packet) = stream.take() {
                 in_loader::load(packet);

@@ -13,7 +13,7 @@ use crate::config::*;
 use crate::packet::failure::VER_CMD_ABORTED;
 use crate::packet::{Ack, Failure, Kind, Packet};
 use crate::sys::component_data::CommandData;
-use crate::sys::{Component, Global, Role, Ticket, error_code};
+use crate::sys::{Component, Global, Role, Ticket, error_code, likely};
 
 const TRIGGER_TERMINATE: u16 = 40;
 
@@ -26,6 +26,7 @@ pub enum Phase {
     Aborted,
 }
 
+#[repr(C)]
 pub struct InCommand {
     base: Component,
     pub data: CommandData,
@@ -116,43 +117,47 @@ impl InCommand {
     /// Whether no callback has released, reset or aborted the command meanwhile.
     #[inline]
     fn is_still(&self, ticket: Ticket, phase: Phase) -> bool {
-        ticket.is_valid() && self.phase() == Some(phase)
+        ticket.is_valid() && likely(self.phase() == Some(phase))
     }
 
     fn has_succeeded(&self) -> bool {
-        self.base.outcome() == SUCCESS
+        likely(self.base.outcome() == SUCCESS)
     }
 
     /// Reports a success, if the command asks for it.
-    #[inline]
+    #[cfg_attr(not(for_size), inline(always))]
     pub(super) fn acknowledge(&'static self, stage: Ack, verdict: Verdict, code: Outcome) {
         if self.packet().is_some_and(|packet| packet.asks_for(stage)) {
             outcome::report(verdict, self, code);
         }
     }
 
-    fn start(&'static self, behaviour: &dyn CommandBehaviour) {
-        let ticket = self.base.ticket();
-        if !behaviour.is_ready(self) || !self.is_still(ticket, Phase::Accepted) {
-            return;
+    /// Says whether the command has come to PROGRESS.
+    #[cfg_attr(not(for_size), inline(always))]
+    fn start(&'static self, behaviour: &dyn CommandBehaviour, ticket: Ticket) -> bool {
+        let is_waiting = || self.is_still(ticket, Phase::Accepted);
+        if !behaviour.is_ready(self) || !is_waiting() {
+            return false;
         }
         behaviour.start(self);
-        if !self.is_still(ticket, Phase::Accepted) {
-            return;
+        if !is_waiting() {
+            return false;
         }
         if !self.has_succeeded() {
-            return self.end_in_failure(behaviour, Verdict::StartFailed, Phase::Accepted);
+            self.end_in_failure(behaviour, Verdict::StartFailed, Phase::Accepted);
+            return false;
         }
         self.acknowledge(Ack::Start, Verdict::Started, SUCCESS);
-        if self.is_still(ticket, Phase::Accepted) {
-            self.phase.set(Some(Phase::Progress));
-            self.step(behaviour);
+        if !is_waiting() {
+            return false;
         }
+        self.phase.set(Some(Phase::Progress));
+        true
     }
 
-    #[inline(always)]
-    fn step(&'static self, behaviour: &dyn CommandBehaviour) {
-        let (ticket, step) = (self.base.ticket(), self.data.step.get());
+    #[cfg_attr(not(for_size), inline(always))]
+    fn step(&'static self, behaviour: &dyn CommandBehaviour, ticket: Ticket) {
+        let step = self.data.step.get();
         behaviour.progress(self);
         if !self.is_still(ticket, Phase::Progress) {
             return;
@@ -168,6 +173,7 @@ impl InCommand {
     }
 
     /// Ends the command if its progress is completed.
+    #[cfg_attr(not(for_size), inline(always))]
     pub fn terminate(&'static self) {
         if self.phase() != Some(Phase::Progress) || self.data.is_completed.get() == 0 {
             return;
@@ -224,7 +230,7 @@ impl Lifecycle for InCommand {
         &self.base
     }
 
-    #[inline]
+    #[cfg_attr(not(for_size), inline(always))]
     fn configure(&'static self) {
         let (Some(known), Some(packet)) = (self.known.get(), self.packet()) else {
             self.base.set_outcome(0);
@@ -242,11 +248,15 @@ impl Lifecycle for InCommand {
         self.phase.set(None);
     }
 
+    #[cfg_attr(not(for_size), inline(always))]
     fn work(&'static self) {
-        match self.phase() {
-            Some(Phase::Accepted) => self.behaviour().map_or((), |it| self.start(it)),
-            Some(Phase::Progress) => self.behaviour().map_or((), |it| self.step(it)),
-            _ => {}
+        let ticket = self.base.ticket();
+        let is_new = self.phase() == Some(Phase::Accepted);
+        if (is_new || self.phase() == Some(Phase::Progress))
+            && let Some(behaviour) = self.behaviour()
+            && (!is_new || self.start(behaviour, ticket))
+        {
+            self.step(behaviour, ticket);
         }
     }
 

@@ -68,6 +68,7 @@ fn allocate<T: Pooled, B: ?Sized>(
 
 /// A command that owns `packet`; it is CONFIGURED if it is valid. On failure the caller keeps
 /// the packet, and the error code says why.
+#[cfg_attr(not(for_size), inline(always))]
 pub fn make_command(packet: Packet) -> Option<&'static InCommand> {
     let kind = packet.kind();
     let refusals = [crInCmdAllocationFail, crIllInCmdKind, WRONG_LENGTH[0]];
@@ -87,7 +88,7 @@ pub fn make_report(packet: Packet) -> Option<&'static InReport> {
 }
 
 /// The Reset of a new component, from whatever state the slot's last user left.
-#[inline]
+#[cfg_attr(not(for_size), inline(always))]
 fn validate<T: Pooled>(component: &'static T) {
     let base = component.base();
     component.leave_configured();
@@ -101,6 +102,7 @@ fn validate<T: Pooled>(component: &'static T) {
     }
 }
 
+#[inline]
 pub fn release_command(command: &'static InCommand) {
     if !pool::release(command) {
         error_code::set(crInCmdRelErr);

@@ -60,7 +60,7 @@ impl<B: ?Sized> Known<Incoming<B>> {
     }
 
     /// The checks that come before the kind's own. A table row has to make them itself.
-    #[inline]
+    #[inline(always)]
     pub fn precheck(&self, packet: Packet) -> Checked {
         if self.origin == Origin::Table {
             return Ok(());

@@ -37,7 +37,7 @@ impl Lifecycle for InLoader {
         &self.base
     }
 
-    #[inline]
+    #[inline(never)]
     fn work(&'static self) {
         if let Some(packet) = self.stream.get().and_then(InStream::of).and_then(InStream::take) {
             load(packet);
@@ -46,6 +46,7 @@ impl Lifecycle for InLoader {
 }
 
 /// Deals with a packet from a link, and with it takes over the duty to release it.
+#[inline]
 pub fn load(packet: Packet) {
     match packet.destination() {
         HOST => accept(packet),
@@ -70,6 +71,7 @@ fn reroute(packet: Packet, destination: AppId) {
 
 /// The acceptance check of a packet for this application, whether from a link or from a store.
 /// The packet ends up owned by a manager, or released.
+#[inline(never)]
 pub fn accept(packet: Packet) {
     match packet.direction() {
         Direction::Command => accept_command(packet),

@@ -82,7 +82,7 @@ impl InManager {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(for_size), inline(always))]
     fn retire(&self, place: usize, command: &'static InCommand, state: u8) {
         IN_REGISTRY.history.update(command.base(), &command.data.tracking_index, state);
         self.0.vacate(place);

@@ -8,10 +8,10 @@ use super::{Lifecycle, SUCCESS, Typed};
 use crate::config::*;
 use crate::packet::Packet;
 use crate::packet::layout::LAST_SEQUENCE_COUNT;
-use crate::sys::component_data::StreamData;
+use crate::sys::component_data::{Polling, StreamData};
 use crate::sys::queue::Place;
-use crate::sys::tables::{COLLECT, Hooks, IN_STREAM_HOOKS, IS_AVAILABLE, Poll};
-use crate::sys::{Component, CrFwBool_t, Global, Role, cells};
+use crate::sys::tables::{COLLECT, Hooks, IN_STREAM_HOOKS, IS_AVAILABLE};
+use crate::sys::{Component, Global, Role, cells};
 
 const TRIGGER_GET_PACKET: u16 = 8;
 const TRIGGER_PACKET_AVAILABLE: u16 = 9;
@@ -25,21 +25,27 @@ pub enum Phase {
 
 pub struct InStream {
     base: Component,
-    data: StreamData<2>,
+    data: StreamData<Polling>,
     /// `None` outside CONFIGURED.
     phase: Cell<Option<Phase>>,
 }
 
-static ALL: Global<[InStream; CR_FW_NOF_INSTREAM]> = Global::new(
-    [const { InStream { base: Component::new(), data: StreamData::new(), phase: Cell::new(None) } };
-        CR_FW_NOF_INSTREAM],
-);
+static ALL: Global<[InStream; CR_FW_NOF_INSTREAM]> =
+    Global::new([const { InStream::new() }; CR_FW_NOF_INSTREAM]);
 static PLACES: Global<[Place; CR_FW_INSTREAM_QUEUE_TOTAL]> = Global::new(cells(None));
 /// The last count of each group. 0 means that none has come, unless the group has wrapped.
 static COUNTERS: Global<[Cell<SequenceCount>; CR_FW_INSTREAM_GROUP_TOTAL]> = Global::new(cells(0));
 static HAS_WRAPPED: Global<[Cell<bool>; CR_FW_INSTREAM_GROUP_TOTAL]> = Global::new(cells(false));
 
 impl InStream {
+    const fn new() -> Self {
+        Self {
+            base: Component::new(),
+            data: StreamData::new(Polling { collect: None, is_available: None }),
+            phase: Cell::new(None),
+        }
+    }
+
     /// Any stream: from API 1.2 on they share their counters.
     pub fn any() -> &'static Self {
         &ALL[0]
@@ -47,6 +53,11 @@ impl InStream {
 
     pub fn phase(&self) -> Option<Phase> {
         self.phase.get()
+    }
+
+    /// Whether it has a middleware to poll, and is not only fed by `intake`.
+    pub fn is_polled(&self) -> bool {
+        self.data.middleware.get().collect.is_some()
     }
 
     /// Collects whatever the middleware has.
@@ -78,21 +89,17 @@ impl InStream {
 
     #[inline]
     fn is_available(&'static self) -> bool {
-        let check = IS_AVAILABLE.get(self.base.index()).copied().flatten();
+        let check = self.data.middleware.get().is_available;
         check.is_some_and(|check| check.call(self.peers()) != 0)
     }
 
     #[inline]
     fn collect(&'static self) {
-        let index = self.base.index();
-        if let (Some(&Some(check)), Some(&Some(collect))) =
-            (IS_AVAILABLE.get(index), COLLECT.get(index))
-        {
-            self.collect_with(check, collect);
-        }
-    }
-
-    fn collect_with(&'static self, check: Poll<CrFwBool_t>, collect: Poll<Option<Packet>>) {
+        let Polling { collect: Some(collect), is_available: Some(check) } =
+            self.data.middleware.get()
+        else {
+            return;
+        };
         let sources = self.peers();
         for _ in 0..stream::MOST_IN_ONE_CALL {
             let Some(packet) = (check.call(sources) != 0).then(|| collect.call(sources)).flatten()
@@ -153,12 +160,18 @@ impl InStream {
     }
 }
 
-impl Stream<2> for InStream {
+impl Stream for InStream {
+    type Middleware = Polling;
+
     const ILLEGAL_ID: CrFwAppErrCode_t = crInStreamIllId;
     const UNKNOWN_PEER: CrFwAppErrCode_t = crInStreamUndefDest;
 
-    fn data(&'static self) -> &'static StreamData<2> {
+    fn data(&'static self) -> &'static StreamData<Polling> {
         &self.data
+    }
+
+    fn middleware(index: usize) -> Option<Polling> {
+        Some(Polling { collect: *COLLECT.get(index)?, is_available: *IS_AVAILABLE.get(index)? })
     }
 
     fn layouts() -> &'static [StreamLayout] {

@@ -178,9 +178,17 @@ pub fn shut_down(base: &'static Component) {
 
 #[inline]
 pub fn execute(base: &'static Component) {
-    if count_execution(base)
-        && let Some(component) = lifecycle_of(base)
-    {
+    if !count_execution(base) {
+        return;
+    }
+    // These three are executed in every cycle, so they are spared the dispatch.
+    if let Some(manager) = OutManager::of(base) {
+        manager.work();
+    } else if let Some(manager) = InManager::of(base) {
+        manager.work();
+    } else if base.role() == Some(Role::InLoader) {
+        in_loader::LOADER.work();
+    } else if let Some(component) = lifecycle_of(base) {
         component.work();
     }
 }
@@ -188,12 +196,12 @@ pub fn execute(base: &'static Component) {
 /// Counts an Execute, and says whether the component is to do its own work in it.
 #[inline]
 pub fn count_execution(base: &Component) -> bool {
-    if base.state.get() == State::Stopped {
-        return false;
+    let is_working = base.execution.is_running.get();
+    if is_working || base.state.get() != State::Stopped {
+        base.executions.update(|count| count.wrapping_add(1));
+        base.executions_in_state.update(|count| count.wrapping_add(1));
     }
-    base.executions.update(|count| count.wrapping_add(1));
-    base.executions_in_state.update(|count| count.wrapping_add(1));
-    base.execution.is_running.get()
+    is_working
 }
 
 pub fn substate(base: &Component) -> Option<u8> {

@@ -46,7 +46,7 @@ pub fn route(destination: AppId) -> Option<&'static Route> {
     routes().find(|route| route.destination == destination)
 }
 
-#[inline(never)]
+#[inline]
 pub fn stream_for(destination: AppId) -> Option<usize> {
     route(destination).map(|route| route.stream)
 }

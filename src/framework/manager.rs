@@ -126,12 +126,13 @@ impl<const N: usize> Manager<N> {
     /// itself seats higher up.
     #[inline]
     pub fn for_each(&self, mut visit: impl FnMut(usize, Occupant)) {
-        let mut place = 0;
-        while place < self.end.get() {
+        for place in 0..N {
+            if place >= self.end.get() {
+                break;
+            }
             if let Some(occupant) = self.occupant(place) {
                 visit(place, occupant);
             }
-            place += 1;
         }
     }
 

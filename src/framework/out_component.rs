@@ -138,13 +138,14 @@ impl OutComponent {
     /// Ends a pending component if its last Execute said so.
     #[inline]
     pub fn terminate(&'static self) {
-        match (self.phase(), self.base.outcome()) {
-            (Some(Phase::Pending), ABORT) => self.phase.set(Some(Phase::Aborted)),
-            (Some(Phase::Pending), DONE) => {
-                self.phase.set(Some(Phase::Terminated));
-                lifecycle::act(self.traits.get().and_then(|traits| traits.termination), &self.base);
-            }
-            _ => {}
+        if self.phase() != Some(Phase::Pending) {
+            return;
+        }
+        if self.base.outcome() == DONE {
+            self.phase.set(Some(Phase::Terminated));
+            lifecycle::act(self.traits.get().and_then(|traits| traits.termination), &self.base);
+        } else if self.base.outcome() == ABORT {
+            self.phase.set(Some(Phase::Aborted));
         }
     }
 }
@@ -162,7 +163,7 @@ impl Lifecycle for OutComponent {
         self.phase.set(None);
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn work(&'static self) {
         if let Some(verdict) = self.advance() {
             self.base.set_outcome(verdict);

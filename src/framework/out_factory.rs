@@ -63,7 +63,7 @@ pub fn make_component(kind: Kind, length: usize) -> Option<&'static OutComponent
 
 #[inline]
 fn try_make(kind: Kind, length: usize) -> Result<&'static OutComponent, Refusal> {
-    if OutComponent::pool().is_exhausted() {
+    if !crate::sys::likely(!OutComponent::pool().is_exhausted()) {
         return Err(Refusal::Exhausted);
     }
     let traits = &KINDS.find(kind).ok_or(Refusal::UnknownKind)?.traits;

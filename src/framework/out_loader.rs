@@ -19,7 +19,7 @@ pub fn make() -> &'static Component {
 }
 
 /// Loads a component. Whatever the result, the caller no longer owns it.
-#[inline]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn load(component: &'static OutComponent) -> bool {
     let manager = match tables::out_manager_selector() {
         Some(selector) => select(selector, component),

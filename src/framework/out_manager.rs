@@ -50,15 +50,20 @@ impl OutManager {
 
     #[inline(never)]
     fn pass(&self) {
-        self.0.pass(|place, occupant| self.run(place, occupant));
+        self.0.pass(|place, occupant| {
+            if let Occupant::Live(base) = occupant
+                && let Some(component) = OutComponent::of(base)
+            {
+                return self.run(place, component);
+            }
+            self.0.vacate(place);
+            error_code::set(crOutCmpRelErr);
+        });
     }
 
-    #[inline]
-    fn run(&self, place: usize, occupant: Occupant) {
-        let Some(component) = live(occupant) else {
-            self.0.vacate(place);
-            return release(occupant);
-        };
+    // Inside the loop of the pass, this would run short of registers.
+    #[inline(never)]
+    fn run(&self, place: usize, component: &'static OutComponent) {
         let (base, ticket) = (component.base(), component.base().ticket());
         if lifecycle::count_execution(base) {
             component.work();

@@ -10,8 +10,8 @@ use crate::packet::layout::LAST_SEQUENCE_COUNT;
 use crate::packet::{Direction, Kind, Packet};
 use crate::sys::component_data::StreamData;
 use crate::sys::queue::Place;
-use crate::sys::tables::{HAND_OVER, Hooks, OUT_STREAM_HOOKS};
-use crate::sys::{Component, Global, Role, cells};
+use crate::sys::tables::{HAND_OVER, HandOver, Hooks, OUT_STREAM_HOOKS};
+use crate::sys::{Component, Global, Role, cells, likely};
 
 const TRIGGER_SEND: u16 = 4;
 const TRIGGER_CONNECTION_AVAILABLE: u16 = 5;
@@ -25,7 +25,7 @@ pub enum Phase {
 
 pub struct OutStream {
     base: Component,
-    data: StreamData<1>,
+    data: StreamData<HandOver>,
     /// `None` outside CONFIGURED.
     phase: Cell<Option<Phase>>,
     is_flushing: Cell<bool>,
@@ -48,7 +48,7 @@ impl OutStream {
     const fn new() -> Self {
         Self {
             base: Component::new(),
-            data: StreamData::new(),
+            data: StreamData::new(None),
             phase: Cell::new(None),
             is_flushing: Cell::new(false),
         }
@@ -75,7 +75,7 @@ impl OutStream {
     }
 
     /// Sends the packet, or queues a copy of it. The caller keeps the packet.
-    #[inline]
+    #[cfg_attr(not(for_size), inline(always))]
     pub fn send(&'static self, packet: Packet) {
         match self.phase() {
             Some(Phase::Ready) if self.hand_over(packet) => {}
@@ -110,6 +110,7 @@ impl OutStream {
         }
     }
 
+    #[cold]
     fn drain(&'static self) {
         for _ in 0..stream::MOST_IN_ONE_CALL {
             let Some(packet) = self.queue().peek().filter(|&packet| self.hand_over(packet)) else {
@@ -126,8 +127,9 @@ impl OutStream {
         }
     }
 
+    #[cfg_attr(not(for_size), inline(always))]
     fn hand_over(&'static self, packet: Packet) -> bool {
-        let configured = HAND_OVER.get(self.base.index()).copied().flatten();
+        let configured = self.data.middleware.get();
         let stamped = match packet.source() {
             HOST => self.stamp(packet, configured.is_none()),
             _ => Stamped::default(),
@@ -139,7 +141,7 @@ impl OutStream {
                 links::of_stream(self.base.index()).is_some_and(|link| link.offer(packet, length))
             }
         };
-        if is_taken {
+        if likely(is_taken) {
             stamped.advance();
             self.data.packets_handed_over.update(|count| count.wrapping_add(1));
             self.data.bytes_handed_over.update(|count| count.wrapping_add(length as _));
@@ -151,8 +153,10 @@ impl OutStream {
     fn stamp(&'static self, packet: Packet, is_registered: bool) -> Stamped {
         let group = packet.group();
         let mut sequence = self.counter(group);
-        let is_command = is_registered && packet.direction() == Direction::Command;
-        if is_command && let Some(route) = links::route(packet.destination()) {
+        if is_registered
+            && packet.direction() == Direction::Command
+            && let Some(route) = links::route(packet.destination())
+        {
             sequence = Some(&route.command_count);
         }
         if sequence.is_none() {
@@ -193,12 +197,18 @@ impl Stamped {
     }
 }
 
-impl Stream<1> for OutStream {
+impl Stream for OutStream {
+    type Middleware = HandOver;
+
     const ILLEGAL_ID: CrFwAppErrCode_t = crOutStreamIllId;
     const UNKNOWN_PEER: CrFwAppErrCode_t = crOutStreamUndefDest;
 
-    fn data(&'static self) -> &'static StreamData<1> {
+    fn data(&'static self) -> &'static StreamData<HandOver> {
         &self.data
+    }
+
+    fn middleware(index: usize) -> Option<HandOver> {
+        HAND_OVER.get(index).copied()
     }
 
     fn layouts() -> &'static [StreamLayout] {
@@ -217,10 +227,12 @@ impl Stream<1> for OutStream {
         OUT_STREAM_HOOKS.of(self.base.index())
     }
 
-    #[inline]
+    #[inline(always)]
     fn index_for(destination: AppId) -> Option<usize> {
-        stream::paired(CR_FW_OUTSTREAM_PAIRS, destination)
-            .or_else(|| links::stream_for(destination))
+        match stream::paired(CR_FW_OUTSTREAM_PAIRS, destination) {
+            None => links::stream_for(destination),
+            paired => paired,
+        }
     }
 
     fn default_init(&'static self) {

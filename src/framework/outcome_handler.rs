@@ -17,7 +17,7 @@ pub fn register(handler: CrFwOutcomeHandler_t, context: Context) {
     HANDLER.set((handler, context));
 }
 
-#[inline]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn report(verdict: Verdict, command: &'static InCommand, code: Outcome) {
     if let Some(packet) = command.packet() {
         deliver(verdict, code, packet, Some(command));
@@ -30,7 +30,7 @@ pub fn report_not_created(packet: Packet, code: Outcome) {
     deliver(Verdict::NotCreated, code, packet, None);
 }
 
-#[inline]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn deliver(
     verdict: Verdict,
     code: Outcome,

@@ -97,7 +97,7 @@ pub fn allocate<T: Pooled>() -> Option<&'static T> {
 }
 
 /// The first free component from `start` on, in cyclic order.
-#[inline(never)]
+#[cold]
 fn search<T: Pooled>(all: &'static [T], start: usize) -> Option<usize> {
     let is_free = |&index: &usize| all.get(index).is_some_and(|it| !it.base().is_allocated());
     (start..all.len()).find(is_free).or_else(|| (0..start).find(is_free))

@@ -16,12 +16,16 @@ use crate::sys::{Component, error_code};
 /// The most packets that one call collects or hands over, in case a middleware never runs dry.
 pub const MOST_IN_ONE_CALL: usize = 0xFFFF;
 
-/// A stream of one direction, whose data has `CALLBACKS` function pointers.
-pub trait Stream<const CALLBACKS: usize>: Typed {
+/// A stream of one direction.
+pub trait Stream: Typed {
+    /// The mission's functions through which it reaches the middleware.
+    type Middleware: Copy;
+
     const ILLEGAL_ID: CrFwAppErrCode_t;
     const UNKNOWN_PEER: CrFwAppErrCode_t;
 
-    fn data(&'static self) -> &'static StreamData<CALLBACKS>;
+    fn data(&'static self) -> &'static StreamData<Self::Middleware>;
+    fn middleware(index: usize) -> Option<Self::Middleware>;
     fn layouts() -> &'static [StreamLayout];
     fn all_places() -> &'static [Place];
     fn all_counters() -> &'static [Cell<SequenceCount>];
@@ -43,29 +47,34 @@ pub trait Stream<const CALLBACKS: usize>: Typed {
             ptr::from_ref(stream.data()).cast(),
         ) {
             stream.data().describe(stream.configured_peers(), None);
+            if let Some(middleware) = Self::middleware(id as usize) {
+                stream.data().middleware.set(middleware);
+            }
         }
         Some(stream)
     }
 
     /// The stream that serves `peer`, if it has been made.
-    #[inline]
+    #[inline(always)]
     fn find(peer: AppId) -> Option<&'static Self> {
-        Self::made(Self::index_for(peer)?)
+        Self::all().get(Self::index_for(peer)?).filter(|stream| stream.base().role().is_some())
     }
 
     /// As [`Self::find`], but an unknown peer sets the error code.
     #[inline(always)]
     fn serving(peer: AppId) -> Option<&'static Self> {
-        let stream = Self::made(error_code::expect(Self::index_for(peer), Self::UNKNOWN_PEER)?);
-        if stream.is_none() && policy::UNMADE_STREAM_IS_ERROR {
-            error_code::set(Self::UNKNOWN_PEER);
+        let stream = Self::find(peer);
+        if stream.is_none() {
+            Self::note_miss(peer);
         }
         stream
     }
 
-    #[inline]
-    fn made(index: usize) -> Option<&'static Self> {
-        Self::all().get(index).filter(|stream| stream.base().role().is_some())
+    #[cold]
+    fn note_miss(peer: AppId) {
+        if policy::UNMADE_STREAM_IS_ERROR || Self::index_for(peer).is_none() {
+            error_code::set(Self::UNKNOWN_PEER);
+        }
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use core::cell::Cell;
 
 use super::{InCommand, InReport, Lifecycle, SUCCESS, Typed, lifecycle};
 use crate::config::{CR_FW_INREGISTRY_N, CrFwTrackingIndex_t, InstanceId};
-use crate::sys::{Component, Global, Role, cells};
+use crate::sys::{Component, Global, Role};
 
 // The values of `CrFwInRegistryCmdRepState_t` and `CrFwOutRegistryCmdRepState_t`.
 const NO_ENTRY: u8 = 0;
@@ -22,50 +22,61 @@ pub type TrackingIndex = Cell<CrFwTrackingIndex_t>;
 
 /// The last `N` components that were tracked, as a ring.
 pub struct History<const N: usize> {
-    ids: [Cell<InstanceId>; N],
-    states: [Cell<u8>; N],
+    entries: [Entry; N],
+    /// The entries before this one are the newest. It may be `N`.
     next: Cell<usize>,
+    /// Whether those from `next` on are in use too.
+    is_full: Cell<bool>,
+}
+
+struct Entry {
+    id: Cell<InstanceId>,
+    state: Cell<u8>,
 }
 
 impl<const N: usize> History<N> {
     pub const fn new() -> Self {
-        Self { ids: cells(0), states: cells(NO_ENTRY), next: Cell::new(0) }
-    }
-
-    #[inline]
-    pub fn start(&self, component: &Component, index: &TrackingIndex) {
-        let place = if self.next.get() < N { self.next.get() } else { 0 };
-        self.ids[place].set(component.data.instance_id.get());
-        self.states[place].set(PENDING);
-        index.set(place as CrFwTrackingIndex_t);
-        self.next.set(place + 1);
-    }
-
-    /// Changes the component's entry, unless it has been displaced or forgotten.
-    #[inline]
-    pub fn update(&self, component: &Component, index: &TrackingIndex, state: u8) {
-        let place = index.get() as usize;
-        if place < N && self.holds(place, component.data.instance_id.get()) {
-            self.states[place].set(state);
+        Self {
+            entries: [const { Entry { id: Cell::new(0), state: Cell::new(NO_ENTRY) } }; N],
+            next: Cell::new(0),
+            is_full: Cell::new(false),
         }
     }
 
     #[inline]
-    fn holds(&self, place: usize, id: InstanceId) -> bool {
-        place < N && self.ids[place].get() == id && self.states[place].get() != NO_ENTRY
+    pub fn start(&self, component: &Component, index: &TrackingIndex) {
+        let mut place = self.next.get();
+        if place >= N {
+            place = 0;
+            self.is_full.set(true);
+        }
+        self.entries[place].id.set(component.data.instance_id.get());
+        self.entries[place].state.set(PENDING);
+        index.set(place as CrFwTrackingIndex_t);
+        self.next.set(place + 1);
+    }
+
+    /// Changes the component's entry, unless one with another id has displaced it.
+    #[inline]
+    pub fn update(&self, component: &Component, index: &TrackingIndex, state: u8) {
+        if let Some(entry) = self.entries.get(index.get() as usize)
+            && entry.id.get() == component.data.instance_id.get()
+        {
+            entry.state.set(state);
+        }
     }
 
     /// The state of the newest entry with that id.
     pub fn state(&self, id: InstanceId) -> Option<u8> {
-        let next = self.next.get().min(N);
-        let mut newest_first = (0..next).rev().chain((next..N).rev());
-        let place = newest_first.find(|&place| self.holds(place, id))?;
-        self.states.get(place).map(Cell::get)
+        let (newer, older) = self.entries.split_at_checked(self.next.get())?;
+        let older = if self.is_full.get() { older } else { &[] };
+        let is_match = |entry: &&Entry| entry.id.get() == id && entry.state.get() != NO_ENTRY;
+        older.iter().chain(newer).rfind(is_match).map(|entry| entry.state.get())
     }
 
     pub fn forget(&self) {
-        self.states.iter().for_each(|state| state.set(NO_ENTRY));
         self.next.set(0);
+        self.is_full.set(false);
     }
 }
 

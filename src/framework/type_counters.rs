@@ -19,7 +19,7 @@ pub type Counter = Cell<CrFwTypeCnt_t>;
 const CAPACITY: usize =
     CR_FW_MAX_NOF_TYPE_COUNTERS + CR_FW_OUTREGISTRY_NSERV * CR_FW_OUTSTREAM_PAIRS.len();
 
-static COUNTERS: Global<Index<u32, Counter, 64>> = Global::new(Index::new());
+static COUNTERS: Global<Index<u32, Counter, 256>> = Global::new(Index::new());
 static ROOM: Global<[Room<u32, Counter>; CAPACITY]> = Global::new(Slot::empty());
 static IS_SET_LOADED: Global<Cell<bool>> = Global::new(Cell::new(false));
 

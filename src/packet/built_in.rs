@@ -199,7 +199,7 @@ impl Packet {
         code.map_or(Time::ZERO, Time::from_code).to_stamp()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set_stamp(self, stamp: Stamp) {
         if !self.is_command() {
             bytes::store(self.bytes(), TIME, Time::code_of(stamp));

@@ -76,6 +76,7 @@ impl Packet {
         Self::filled(content.len(), |packet| bytes::copy(packet, content))
     }
 
+    #[inline]
     pub fn kind(self) -> Kind {
         Kind::new(self.service(), self.subtype(), self.discriminant())
     }

@@ -78,7 +78,7 @@ pub(super) fn allocate(length: usize) -> Option<Packet> {
     }
 }
 
-#[inline(never)]
+#[cold]
 fn allocate_large(length: usize) -> Option<Packet> {
     let number = fits(length, CR_FW_MAX_PCKT_LENGTH).then(|| LARGE_ONES.take(length)).flatten();
     Packet::large(error_code::expect(number, crPcktAllocationFail)?, length)

@@ -62,6 +62,7 @@ impl Report {
         self.0
     }
 
+    #[inline(never)]
     pub fn load(self) -> Checked {
         require(out_loader::load(self.0), VER_OUTLOADER_FD, 0_u32)
     }

@@ -169,8 +169,9 @@ pub struct Ticket {
 }
 
 impl Ticket {
+    #[inline(always)]
     pub fn is_valid(self) -> bool {
-        self.component.serial() == self.serial
+        super::likely(self.component.serial() == self.serial)
     }
 
     /// The component, unless it has been released since.

@@ -4,6 +4,7 @@ use core::cell::Cell;
 use core::ptr::null;
 
 use super::queue::PacketQueue;
+use super::tables::{HandOver, Poll};
 use super::{Component, CrFwBool_t, Packet};
 use crate::config::*;
 
@@ -102,30 +103,38 @@ impl ManagerData {
     }
 }
 
-/// The data of a stream, which has `CALLBACKS` function pointers.
+/// The functions through which an InStream polls its middleware.
+#[derive(Clone, Copy)]
 #[repr(C)]
-pub struct StreamData<const CALLBACKS: usize> {
+pub struct Polling {
+    pub collect: Option<Poll<Option<Packet>>>,
+    pub is_available: Option<Poll<CrFwBool_t>>,
+}
+
+/// The data of a stream, whose function pointers are in an `M`.
+#[repr(C)]
+pub struct StreamData<M> {
     #[cfg(api_1_0)]
     peer: Cell<AppId>,
     pub queue: PacketQueue,
     #[cfg(api_1_0)]
     counters: Cell<*const Cell<SequenceCount>>,
-    callbacks: [Unused; CALLBACKS],
+    pub middleware: Cell<M>,
     pub packet: Cell<Option<Packet>>,
     /// These two are only in an OutStream of the current API; C does not look for them elsewhere.
     pub packets_handed_over: Cell<CrFwCounterU3_t>,
     pub bytes_handed_over: Cell<CrFwCounterU3_t>,
 }
 
-impl<const CALLBACKS: usize> StreamData<CALLBACKS> {
-    pub const fn new() -> Self {
+impl<M> StreamData<M> {
+    pub const fn new(middleware: M) -> Self {
         Self {
             #[cfg(api_1_0)]
             peer: Cell::new(0),
             queue: PacketQueue::new(),
             #[cfg(api_1_0)]
             counters: Cell::new(null()),
-            callbacks: unused(),
+            middleware: Cell::new(middleware),
             packet: Cell::new(None),
             packets_handed_over: Cell::new(0),
             bytes_handed_over: Cell::new(0),
@@ -148,7 +157,8 @@ const _: () = assert!(
         && size_of::<OutgoingData>() == SIZE_OF_CrFwOutCmpData_t
         && size_of::<ManagerData>() >= SIZE_OF_CrFwInManagerData_t
         && size_of::<ManagerData>() >= SIZE_OF_CrFwOutManagerData_t
-        && core::mem::offset_of!(StreamData<2>, packets_handed_over) == SIZE_OF_CrFwInStreamData_t
-        && size_of::<StreamData<1>>() >= SIZE_OF_CrFwOutStreamData_t,
+        && core::mem::offset_of!(StreamData<Polling>, packets_handed_over)
+            == SIZE_OF_CrFwInStreamData_t
+        && size_of::<StreamData<HandOver>>() >= SIZE_OF_CrFwOutStreamData_t,
     "the C compiler lays out the structs of cordet/structs.h differently from Rust"
 );

@@ -11,6 +11,8 @@ pub fn get() -> CrFwAppErrCode_t {
     CODE.get()
 }
 
+#[cold]
+#[inline]
 pub fn set(code: CrFwAppErrCode_t) {
     CODE.set(code);
 }

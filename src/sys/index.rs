@@ -45,7 +45,7 @@ impl<K: Key, V, const BUCKETS: usize> Index<K, V, BUCKETS> {
     #[inline]
     pub fn get(&self, key: K) -> Option<&'static V> {
         let mut entry = self.chain(key).get()?;
-        while entry.key != key {
+        while !super::likely(entry.key == key) {
             entry = entry.next?;
         }
         Some(&entry.value)

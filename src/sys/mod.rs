@@ -45,6 +45,7 @@ pub mod service_types;
 #[cfg(not(app_services))]
 pub mod variable;
 
+mod hint;
 #[cfg(panic = "abort")]
 mod panic;
 mod statics;
@@ -52,6 +53,7 @@ mod statics;
 pub use bytes::Bytes;
 pub use component::{Component, Role, State, Ticket};
 pub use handle::{FwPrDesc_t, FwSmDesc_t};
+pub use hint::likely;
 pub use packet::Packet;
 pub use statics::{Global, Slot, cells, push};
 

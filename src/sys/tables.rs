@@ -10,6 +10,7 @@ use crate::config::*;
 
 pub type Action = Option<extern "C" fn(FwSmDesc_t)>;
 pub type Check = Option<extern "C" fn(FwSmDesc_t) -> CrFwBool_t>;
+pub type HandOver = Option<extern "C" fn(Packet) -> CrFwBool_t>;
 pub type ProcedureAction = Option<extern "C" fn(FwPrDesc_t)>;
 pub type ProcedureCheck = Option<extern "C" fn(FwPrDesc_t) -> CrFwBool_t>;
 
@@ -185,7 +186,7 @@ unsafe extern "C" {
     #[link_name = "cordet_is_available"]
     pub safe static IS_AVAILABLE: [Option<Poll<CrFwBool_t>>; CR_FW_NOF_INSTREAM];
     #[link_name = "cordet_hand_over"]
-    pub safe static HAND_OVER: [Option<extern "C" fn(Packet) -> CrFwBool_t>; CR_FW_NOF_OUTSTREAM];
+    pub safe static HAND_OVER: [HandOver; CR_FW_NOF_OUTSTREAM];
 
     #[link_name = "cordet_in_stream_hooks"]
     pub safe static IN_STREAM_HOOKS: HookLists<CR_FW_NOF_INSTREAM>;

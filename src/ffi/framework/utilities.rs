@@ -147,14 +147,14 @@ pub unsafe extern "C" fn CrFwFindCmdRepKindIndex(
     unsafe { find(keyValArray, length as usize, targetKey) as _ }
 }
 
-/// Continues the CRC-16 of PUS-C over `N` bytes. A packet's starts from 0xFFFF.
+/// Continues the CRC-16 of PUS-C over `length` bytes. A packet's starts from 0xFFFF.
 #[cfg(not(any(api_1_0, api_1_2)))]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn CrFwUpdateCrc(
     crc: CrFwCrc_t,
     data: *mut c_uchar,
-    N: CrFwCounterU3_t,
+    length: CrFwCounterU3_t,
 ) -> CrFwCrc_t {
-    // SAFETY: the caller gives `N` bytes, which are only read.
-    bytes::crc(crc as u16, unsafe { bytes::from_c(data, N as usize) }) as _
+    // SAFETY: the caller gives `length` bytes, which are only read.
+    bytes::crc(crc as u16, unsafe { bytes::from_c(data, length as usize) }) as _
 }
