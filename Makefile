@@ -12,7 +12,7 @@ LINK = $(CC) $(STRICT) $(CFLAGS) $(INCLUDES) $(filter %.c %.o,$^) $(filter %.a,$
 export PATH := $(CURDIR)/build/tools/bin:$(PATH)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all satellite minimal demo test c-tests missions interop setup-cross test-leon3
+.PHONY: all satellite minimal demo test c-tests missions interop surface setup-cross test-leon3
 .PHONY: test-packaging headers format lint clean FORCE
 
 all: build/libcordet.a
@@ -35,7 +35,7 @@ build/satellite: $(wildcard examples/satellite/*.[ch] examples/satellite/host/*.
 demo: build/satellite
 	@build/satellite examples/satellite/demo.txt
 
-test: interop
+test: interop surface
 	cargo test --quiet --locked --target-dir build/cargo
 	.ci/compile-headers
 	@.ci/fetch cmake
@@ -58,8 +58,12 @@ missions:
 	python3 c-tests/run.py --only '$(ONLY)' build/missions
 
 interop: build/satellite
-	@.ci/fetch c-tests/interop/requirements.txt
+	@.ci/fetch c-tests/requirements.txt
 	python3 -m pytest -q c-tests/interop
+
+surface: build/libcordet.a
+	@.ci/fetch c-tests/requirements.txt
+	python3 -m pytest -q c-tests/surface
 
 setup-cross:
 	.ci/setup-cross
@@ -71,7 +75,7 @@ test-leon3: build/satellite
 	    --toolchain '$(CURDIR)/cmake/leon3.cmake' '-DHOST_SATELLITE=$(CURDIR)/$<'
 
 test-packaging:
-	@.ci/fetch cmake c-tests/interop/requirements.txt
+	@.ci/fetch cmake c-tests/requirements.txt
 	python3 -m pytest -q c-tests/packaging
 
 .PHONY: bench
