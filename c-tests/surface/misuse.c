@@ -32,17 +32,27 @@ static void gatherHandles(void) {
     static Wire ping, answer;
     makeCommand(&ping, GROUND, HOST, 1, ACK_ALL, 17, 1, "");
     makeReport(&answer, PEER, HOST, 1, 17, 2, "");
-    const FwSmDesc_t all[] = {
-        CrFwInFactoryMakeInCmd(packetOf(&ping)), CrFwInFactoryMakeInRep(packetOf(&answer)),
-        CrFwOutFactoryMakeOutCmp(17, 2, 0, 0), CrFwInFactoryMakeInCmd(packetOf(&ping)),
-        CrFwInFactoryMakeInRep(packetOf(&answer)), CrFwOutFactoryMakeOutCmp(17, 2, 0, 0),
-        CrFwInStreamMake(0), CrFwOutStreamMake(0), CrFwInManagerMake(0), CrFwOutManagerMake(0),
-        CrFwInLoaderMake(), CrFwOutLoaderMake(), CrFwInRegistryMake(), CrFwOutRegistryMake(),
-        CrFwInFactoryMake(), CrFwOutFactoryMake(), CrFwBaseCmpMake()};
-    const FwPrDesc_t stages[] = {
-        CrFwCmpGetResetPr(all[0]), CrFwCmpGetExecPr(all[1]), CrFwCmpGetInitPr(all[6]),
-        CrFwCmpGetResetPr(all[7]), CrPsVerConfigGetCmdVerFail(), CrPsTstConfigGetStart17s3(),
-        CrPsConfigGetParMonPr()};
+    const FwSmDesc_t all[] = {CrFwInFactoryMakeInCmd(packetOf(&ping)),
+                              CrFwInFactoryMakeInRep(packetOf(&answer)),
+                              CrFwOutFactoryMakeOutCmp(17, 2, 0, 0),
+                              CrFwInFactoryMakeInCmd(packetOf(&ping)),
+                              CrFwInFactoryMakeInRep(packetOf(&answer)),
+                              CrFwOutFactoryMakeOutCmp(17, 2, 0, 0),
+                              CrFwInStreamMake(0),
+                              CrFwOutStreamMake(0),
+                              CrFwInManagerMake(0),
+                              CrFwOutManagerMake(0),
+                              CrFwInLoaderMake(),
+                              CrFwOutLoaderMake(),
+                              CrFwInRegistryMake(),
+                              CrFwOutRegistryMake(),
+                              CrFwInFactoryMake(),
+                              CrFwOutFactoryMake(),
+                              CrFwBaseCmpMake()};
+    const FwPrDesc_t stages[] = {CrFwCmpGetResetPr(all[0]),    CrFwCmpGetExecPr(all[1]),
+                                 CrFwCmpGetInitPr(all[6]),     CrFwCmpGetResetPr(all[7]),
+                                 CrPsVerConfigGetCmdVerFail(), CrPsTstConfigGetStart17s3(),
+                                 CrPsConfigGetParMonPr()};
     CrFwInFactoryReleaseInCmd(all[0]);
     CrFwInFactoryReleaseInRep(all[1]);
     CrFwOutFactoryReleaseOutCmp(all[2]);

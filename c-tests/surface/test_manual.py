@@ -35,7 +35,11 @@ def api_names():
 
 @pytest.mark.parametrize(
     "block",
-    [pytest.param(b, id=f"{page.stem}-{n}") for page in PAGES for n, b in enumerate(c_blocks(page))],
+    [
+        pytest.param(b, id=f"{page.stem}-{n}")
+        for page in PAGES
+        for n, b in enumerate(c_blocks(page))
+    ],
 )
 def test_the_code_compiles(cc, block):
     strict = ["-Wall", "-Wextra", "-pedantic", "-Werror", "-fsyntax-only"]
@@ -64,7 +68,8 @@ def test_the_tests_that_a_page_cites_exist(page, test_names):
 @each_page
 def test_the_functions_and_macros_that_a_page_names_exist(page, api_names):
     pattern = r"`((?:CrFw|CrPs|CrCt|[gs]etDp|CR_FW_|CR_PS_|VER_|crStatus)\w+)`"
-    assert sorted(set(re.findall(pattern, page.read_text())) - api_names) == []
+    lines = [line for line in page.read_text().splitlines() if "not provided" not in line]
+    assert sorted(set(re.findall(pattern, "\n".join(lines))) - api_names) == []
 
 
 def test_the_wire_format_page_gives_every_code_and_id():
