@@ -49,7 +49,8 @@ pub fn register_refresh(action: CrPsDpAction_t, context: Context) {
 }
 
 pub fn set_library_refresh(action: fn()) {
-    MACHINE.library_refresh.set(Some(action));
+    // Hidden from the optimiser, which would call it directly and so link it with the pool.
+    MACHINE.library_refresh.set(Some(core::hint::black_box(action)));
     join_cycle();
 }
 

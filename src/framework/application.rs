@@ -35,7 +35,9 @@ static CYCLES: Global<Cell<CrFwTimeCyc_t>> = Global::new(Cell::new(0));
 static IS_BUSY: Global<Cell<bool>> = Global::new(Cell::new(false));
 
 pub fn set_duty(duty: Duty, work: fn()) {
-    DUTIES[duty as usize].set(Some(work));
+    // An optimiser that sees the only function that a duty can be calls it directly from the cycle,
+    // which would link its service into every application.
+    DUTIES[duty as usize].set(Some(core::hint::black_box(work)));
 }
 
 /// The number of cycles run.

@@ -87,7 +87,8 @@ static ROOM: Global<Room<0, 9, 18>> = Room::new();
 
 pub fn install() {
     SERVICE.inner().install(&ROOM);
-    VERIFIER.set(Some(&Verification));
+    // Hidden from the optimiser, which would link this service into every application.
+    VERIFIER.set(core::hint::black_box(Some(&Verification)));
 }
 
 pub struct Verification;

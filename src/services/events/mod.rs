@@ -118,7 +118,8 @@ pub fn is_known(id: EventId) -> bool {
 
 /// Has `listener` told of each detection, whether or not the event is reported.
 pub fn set_listener(listener: Listener) {
-    LISTENER.set(Some(listener));
+    // Hidden from the optimiser, which would call it directly and so link it with this service.
+    LISTENER.set(Some(core::hint::black_box(listener)));
 }
 
 /// Raises an event, if it is known. `parameters` may run twice, or not at all.

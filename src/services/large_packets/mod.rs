@@ -80,9 +80,7 @@ pub fn install() {
     for buffer in Buffer::all() {
         buffer.of(&VARIABLES.transaction).set(buffer.next_transaction());
     }
-    // An optimiser that sees the only function that a duty can be calls it directly from the cycle,
-    // which would link it into every application.
-    application::set_duty(Duty::LargePackets, core::hint::black_box(execute as fn()));
+    application::set_duty(Duty::LargePackets, execute);
 }
 
 /// One step of every buffer's state machine.
