@@ -17,6 +17,17 @@ from project import (
     write_project,
 )
 
+SERVICES = {
+    "Ver": "verification",
+    "Hk": "housekeeping",
+    "Evt": "events",
+    "Scd": "schedule",
+    "Mon": "monitoring",
+    "Lpt": "large_packets",
+    "Tst": "test",
+    "Eva": "event_action",
+    "Par": "parameters",
+}
 
 BARE_RUST = """
 #![no_std]
@@ -92,12 +103,23 @@ def test_the_archive_links_beside_another_rust_library(
         assert run(tmp_path / "app").splitlines() == MINIMAL_OUTPUT
 
 
-def test_the_minimal_example_links_no_allocator_and_no_other_service(prefix, tmp_path):
+def test_the_minimal_example_links_no_allocator(prefix, tmp_path):
     linked = symbols(link(prefix, MINIMAL, tmp_path / "app")).all
+    assert "CrFwRunCycle" in linked
     assert linked & {"malloc", "calloc", "realloc", "free"} == set()
-    services = set(re.findall(r"cordet8services\d+([a-z_]+)", " ".join(linked)))
-    assert {"test", "verification"} <= services
-    assert services & {"housekeeping", "events", "schedule", "monitoring", "large_packets"} == set()
+
+
+@pytest.mark.parametrize("service", SERVICES)
+def test_a_service_links_no_other(prefix, tmp_path, service):
+    body = f"CrPs{service}ConfigInit(); CrFwStart(); CrFwReceive(0, 0); return CrFwRunCycle();"
+    main = write(tmp_path / "main.c", f"#include <cordet.h>\nint main(void) {{ {body} }}\n")
+    table = run("nm", link(prefix, main, tmp_path / "app"))
+    # A service is known by its variables: a function may be shared with its like in another.
+    linked = {
+        name for name, module in SERVICES.items() if re.search(rf" b .*services\d+{module}", table)
+    }
+    uses_events = service in ("Eva", "Lpt", "Mon")
+    assert linked - ({"Evt"} if uses_events else set()) == {service}
 
 
 def test_rdynamic_keeps_the_api_only_in_a_program_that_asks_for_it(prefix, tmp_path):
