@@ -2,9 +2,9 @@
 
 use super::check::{Bound, Check, Criteria, Status as Checking};
 use super::functional::{self, Members};
-use super::parameter::{self, Definition, Monitor};
+use super::monitor::{Definition, Monitor};
 use super::source::{Source, Validity};
-use super::{MonitorId, ROOM, function};
+use super::{MonitorId, ROOM, function, parameter};
 use crate::config::*;
 use crate::datapool::ItemId;
 use crate::framework::{Done, Status, ensure};

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::check::Check;
-use super::parameter::{self, Definition};
+use super::monitor::Definition;
 use super::*;
 use crate::config::{MON_N_FMON, MON_N_PMON};
 use crate::datapool::loading;

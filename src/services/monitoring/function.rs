@@ -2,8 +2,8 @@
 
 use core::cell::Cell;
 
-use super::parameter::{self, Monitor};
-use super::{functional, transitions};
+use super::monitor::Monitor;
+use super::{functional, parameter, transitions};
 use crate::datapool::loading;
 use crate::framework::clock;
 use crate::packet::failure::{VER_MON_DIS, require};

@@ -1,10 +1,10 @@
 //! Service 12, on-board monitoring: checks data pool items, and tells of each change of status.
 //!
-//! A parameter monitor ([`parameter`]) samples one item ([`source`]) and judges it by its
-//! criteria ([`check`]). The monitoring function ([`function`]) runs the enabled ones. A status
-//! that they establish goes into the transition list ([`transitions`]), to the functional
-//! monitors ([`functional`]), and out as an event. Ground ([`commands`]) and the application
-//! ([`application`]) change the lists through the same checked functions.
+//! A parameter monitor ([`monitor`]) samples one item ([`source`]) and judges it by its criteria
+//! ([`check`]). The monitoring function ([`function`]) runs the enabled ones of their list
+//! ([`parameter`]). A status that they establish goes into the transition list ([`transitions`]),
+//! to the functional monitors ([`functional`]), and out as an event. Ground ([`commands`]) and the
+//! application ([`application`]) change the lists through the same checked functions.
 //!
 //! The data pool's observables are only ever written here, so whatever the application puts in
 //! them cannot disturb the service.
@@ -14,6 +14,7 @@ mod check;
 mod commands;
 pub mod function;
 mod functional;
+mod monitor;
 mod parameter;
 mod source;
 mod transitions;
