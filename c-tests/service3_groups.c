@@ -126,6 +126,22 @@ TEST(appending_to_a_report_with_groups_keeps_their_samples) {
     CHECK_EQ(CrPsHkConfigGetParamId(0, 3), IS_ARMED);
 }
 
+TEST(the_application_can_ask_for_the_size_of_a_group) {
+    unsigned samples = 0, items = 0;
+    startTelemetry();
+    EXECUTE(3, 1, "0001 0000 01 %2 02 03 02 %2 %2 05 01 %2", GAIN, MODE, CURRENT, IS_ARMED);
+    CHECK_EQ(CrPsHkGetGroupSize(1, 0, &samples, &items), crStatusOk);
+    CHECK(samples == 3 && items == 2);
+    CHECK_EQ(CrPsHkGetGroupSize(1, 1, &samples, &items), crStatusOk);
+    CHECK(samples == 5 && items == 1);
+
+    CHECK_EQ(CrPsHkGetGroupSize(1, 2, &samples, &items), crStatusBadArgument);
+    CHECK_EQ(CrPsHkGetGroupSize(2, 0, &samples, &items), crStatusUnknown);
+    CHECK_EQ(CrPsHkGetGroupSize(1, 0, NULL, &items), crStatusBadArgument);
+    CHECK_EQ(CrPsHkGetGroupSize(1, 0, &samples, NULL), crStatusBadArgument);
+    CHECK(samples == 5 && items == 1);
+}
+
 TEST(a_sample_that_cannot_be_taken_is_refused) {
     static int isOver;
     startTelemetry();

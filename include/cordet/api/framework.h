@@ -1726,9 +1726,9 @@ CrFwCmdRepKindIndex_t CrFwFindCmdRepKindIndex(CrFwCmdRepKindKey_t *keyValArray,
 
 #if !(defined(CORDET_API_1_0) || defined(CORDET_API_1_2))
 /**
- * Continues the CRC-16 of PUS-C over `N` bytes. A packet's starts from 0xFFFF.
+ * Continues the CRC-16 of PUS-C over `length` bytes. A packet's starts from 0xFFFF.
  */
-CrFwCrc_t CrFwUpdateCrc(CrFwCrc_t crc, unsigned char *data, CrFwCounterU3_t N);
+CrFwCrc_t CrFwUpdateCrc(CrFwCrc_t crc, unsigned char *data, CrFwCounterU3_t length);
 #endif
 
 /**

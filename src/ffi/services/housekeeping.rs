@@ -66,6 +66,24 @@ pub unsafe extern "C" fn CrPsHkDefineReport(report: Option<&CrPsHkReport_t>) -> 
     })
 }
 
+/// Gives the number of samples and the number of items of a report's super-commutated group,
+/// counted from 0. Gives crStatusUnknown for the SID, and crStatusBadArgument for NULL or a group
+/// that the report does not have.
+#[unsafe(no_mangle)]
+pub extern "C" fn CrPsHkGetGroupSize(
+    sid: CrPsSID_t,
+    group: c_uint,
+    nOfSamples: Option<&mut c_uint>,
+    nOfItems: Option<&mut c_uint>,
+) -> CrFwStatus_t {
+    status(|| {
+        let (nOfSamples, nOfItems) = (required(nOfSamples)?, required(nOfItems)?);
+        let (samples, items) = sampling::group_size(sid, group as usize)?;
+        (*nOfSamples, *nOfItems) = (samples.into(), items as c_uint);
+        Ok(())
+    })
+}
+
 /// Takes one sample of a report's super-commutated group, counted from 0. The report carries the
 /// latest samples, oldest first. While the data pool is loading this gives crStatusWrongState.
 #[unsafe(no_mangle)]

@@ -42,6 +42,13 @@ fn sample(definition: Definition, is_wanted: &dyn Fn(usize, u8) -> bool) {
     }
 }
 
+/// The number of samples and the number of items of a group.
+pub fn group_size(sid: Sid, group: usize) -> Done<(u8, usize)> {
+    let definition = list::find(sid).map_err(|_| Status::crStatusUnknown)?;
+    let (samples, items) = definition.groups().nth(group).ok_or(Status::crStatusBadArgument)?;
+    Ok((samples, items.len()))
+}
+
 pub fn sample_group(sid: Sid, group: usize) -> Done {
     let definition = list::find(sid).map_err(|_| Status::crStatusUnknown)?;
     ensure(group < definition.groups().len(), Status::crStatusBadArgument)?;

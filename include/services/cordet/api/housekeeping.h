@@ -90,6 +90,16 @@ void CrPsHkConfigInit(void);
 CrFwStatus_t CrPsHkDefineReport(const CrPsHkReport_t *report);
 
 /**
+ * Gives the number of samples and the number of items of a report's super-commutated group,
+ * counted from 0. Gives crStatusUnknown for the SID, and crStatusBadArgument for NULL or a group
+ * that the report does not have.
+ */
+CrFwStatus_t CrPsHkGetGroupSize(CrPsSID_t sid,
+                                unsigned int group,
+                                unsigned int *nOfSamples,
+                                unsigned int *nOfItems);
+
+/**
  * Takes one sample of a report's super-commutated group, counted from 0. The report carries the
  * latest samples, oldest first. While the data pool is loading this gives crStatusWrongState.
  */
