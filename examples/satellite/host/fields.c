@@ -115,13 +115,25 @@ static int isFlag(unsigned item) {
            item == DpIdisEventActionEnabled;
 }
 
-void showValue(Fields* fields, unsigned item) {
+static size_t sizeOfElement(unsigned item) {
+    return isFlag(item) ? 1 : getDpSizeElem((CrPsParId_t)item);
+}
+
+static size_t countElements(unsigned item) {
     const size_t size = getDpSizeElem((CrPsParId_t)item);
-    const size_t count = size > 0 ? getDpSize((CrPsParId_t)item) / size : 0;
+    return size > 0 ? getDpSize((CrPsParId_t)item) / size : 0;
+}
+
+size_t sizeOfValue(unsigned item) {
+    return countElements(item) * sizeOfElement(item);
+}
+
+void showValue(Fields* fields, unsigned item) {
+    const size_t count = countElements(item);
     fputs(count == 1 ? "" : "[", stdout);
     for (size_t i = 0; i < count; i++) {
         fputs(i > 0 ? " " : "", stdout);
-        showElement(fields, item, isFlag(item) ? 1 : size);
+        showElement(fields, item, sizeOfElement(item));
     }
     fputs(count == 1 ? "" : "]", stdout);
 }

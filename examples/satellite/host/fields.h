@@ -31,6 +31,9 @@ void showCommand(Fields* fields);
 /* Takes an item's id, prints its name and returns the id. */
 unsigned showItem(Fields* fields);
 
+/* The bytes of an item's value in a packet; 0 if the item is unknown. */
+size_t sizeOfValue(unsigned item);
+
 /* Takes and prints all the elements of an item. Takes nothing if the item is unknown. */
 void showValue(Fields* fields, unsigned item);
 
