@@ -180,6 +180,16 @@ TEST(an_up_transfer_times_out_at_full_resolution_even_at_the_end_of_time) {
     }
 }
 
+TEST(an_up_transfer_waits_anew_from_a_clock_that_was_set_back) {
+    startLpt();
+    EXECUTE(13, 9, "0000 0001 aa");
+    cycleAt(10, 0);
+    cycleAt(10 + LPT_TIME_OUT, 0);
+    EXPECT_SILENCE();
+    cycleAt(10 + LPT_TIME_OUT, 1);
+    expectAbort(0, TIME_OUT, 1);
+}
+
 TEST(the_abort_of_an_up_transfer_waits_until_it_can_be_reported) {
     startLpt();
     EXECUTE(13, 9, "0000 0001 aa");

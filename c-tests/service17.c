@@ -122,6 +122,17 @@ TEST(a_time_out_keeps_its_resolution_at_the_end_of_time) {
     CHECK_BYTES(failure->bytes + 13, "\xFF\xFF\xFF\xFF\x20\x00", 6);
 }
 
+TEST(a_connection_test_waits_anew_from_a_clock_that_was_set_back) {
+    start();
+    EXECUTE(17, 3, "%2", PEER);
+    now.seconds = 10;
+    tick(2 * CYCLES_PER_SECOND);
+    EXPECT_SILENCE();
+    tick(1);
+    EXPECT_FAILURE(8, VER_TST_TO, 0);
+    EXPECT_EMPTY_POOLS();
+}
+
 TEST(two_connection_tests_each_get_their_own_result) {
     static Wire silent;
     start();

@@ -79,8 +79,11 @@ fn connect(call: &mut Call) -> Checked {
 }
 
 fn is_in_time(test: &InCommand) -> bool {
-    let start = Time::from_ticks(test.memo.get() & !ANSWERED).unwrap_or_default();
-    clock::now().since(start) < Time::from_seconds(PARAMETERS.time_out.get())
+    let (now, memo) = (clock::now(), test.memo.get());
+    // A clock that was set back must not hold the command until it has caught up.
+    let start = Time::from_ticks(memo & !ANSWERED).unwrap_or_default().min(now);
+    test.memo.set(memo & ANSWERED | start.ticks());
+    now.since(start) < Time::from_seconds(PARAMETERS.time_out.get())
 }
 
 fn await_answer(call: &mut Call) -> Option<Checked> {

@@ -110,6 +110,11 @@ pub fn execute(buffer: Buffer) {
     let State::Up(mut transfer) = buffer.state() else {
         return;
     };
+    // A clock that was set back must not hold the buffer until it has caught up.
+    if now < transfer.latest {
+        transfer.latest = now;
+        transfer.store();
+    }
     let time_out = Time::new(buffer.of(&PARAMETERS.time_out).get(), 0);
     if transfer.fail_reason == NO_FAIL && now.since(transfer.latest) > time_out {
         transfer.fail_reason = TIME_OUT;
