@@ -40,7 +40,7 @@ class Project:
     def mentions(self, text: str) -> bool:
         """Whether `text` can select a test here; if not, the project need not be built."""
         folder = ROOT / "c-tests" if self.source == ROOT else self.source
-        files = [*folder.glob("*.c"), folder / "CMakeLists.txt"]
+        files = [*folder.glob("*.c"), *folder.glob("fuzz/*.c"), folder / "CMakeLists.txt"]
         return text in self.name or any(text in f"{f.name} {f.read_text()}" for f in files)
 
 
