@@ -78,6 +78,19 @@ test-packaging:
 	@.ci/fetch cmake c-tests/requirements.txt
 	python3 -m pytest -q c-tests/packaging
 
+.PHONY: fuzz coverage fuzz-coverage
+FUZZ_SECONDS ?= 1200
+
+fuzz:
+	c-tests/fuzz/run $(FUZZ_SECONDS)
+
+coverage:
+	@.ci/fetch cmake
+	python3 c-tests/line_coverage.py tests build/coverage
+
+fuzz-coverage:
+	python3 c-tests/line_coverage.py corpus build/fuzz-coverage
+
 .PHONY: bench
 bench:
 	@.ci/fetch cmake

@@ -9,6 +9,6 @@ function(add_refusal name message)
     if(NOT CMAKE_CROSSCOMPILING)
         add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/expect-refusal
                                       ${CMAKE_COMMAND} ${message} ${ARGN})
-        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK refused)
+        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK refused LABELS refusal)
     endif()
 endfunction()
