@@ -41,6 +41,7 @@ mod clock {
     use super::*;
     use crate::framework::clock;
     use crate::packet::Time;
+    use crate::sys::Seconds;
 
     #[unsafe(no_mangle)]
     extern "C" fn cordet_clock_get_stamp(stamp: *mut StampBytes) {
@@ -51,11 +52,11 @@ mod clock {
     #[unsafe(no_mangle)]
     extern "C" fn cordet_seconds_to_stamp(seconds: CrFwTime_t, stamp: *mut StampBytes) {
         // SAFETY: the glue passes the address of a local time stamp.
-        unsafe { stamp.write(Time::from_seconds(seconds).to_stamp().0) }
+        unsafe { stamp.write(Time::from_seconds(Seconds::from_c(seconds)).to_stamp().0) }
     }
 
     #[unsafe(no_mangle)]
     extern "C" fn cordet_stamp_to_seconds(stamp: &StampBytes) -> CrFwTime_t {
-        Time::from_stamp(Stamp(*stamp)).to_seconds()
+        Time::from_stamp(Stamp(*stamp)).to_seconds().to_c()
     }
 }

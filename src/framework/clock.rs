@@ -8,12 +8,12 @@ pub use registered::*;
 #[cfg(app_time)]
 mod linked {
     use crate::packet::Time;
-    use crate::sys::app_time;
+    use crate::sys::{Seconds, app_time};
 
     pub use app_time::stamp;
 
     pub fn now() -> Time {
-        Time::from_seconds(app_time::seconds())
+        Time::from_seconds(Seconds::from_c(app_time::seconds()))
     }
 }
 

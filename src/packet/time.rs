@@ -4,9 +4,9 @@
 
 use super::Stamp;
 use crate::config::{
-    CrFwTime_t, SECONDS_MANTISSA_BITS as MANTISSA, SecondsBits, TIME_STAMP_IS_INTEGER,
-    TIME_STAMP_SIZE,
+    SECONDS_MANTISSA_BITS as MANTISSA, SecondsBits, TIME_STAMP_IS_INTEGER, TIME_STAMP_SIZE,
 };
+use crate::sys::Seconds;
 
 const FRACTION: u32 = 16;
 
@@ -111,15 +111,14 @@ impl Time {
     }
 
     /// As [`Self::from_seconds_bits`], but a value out of range gives the nearer end of time.
-    pub fn from_seconds(seconds: CrFwTime_t) -> Self {
-        let bits = SecondsBits::from_ne_bytes(seconds.to_ne_bytes());
+    pub fn from_seconds(Seconds(bits): Seconds) -> Self {
         let is_negative = MANTISSA != 0 && bits >> (SecondsBits::BITS - 1) == 1;
         let nearer_end = if is_negative { Self::ZERO } else { Self::MAX };
         Self::from_seconds_bits(bits as u64).unwrap_or(nearer_end)
     }
 
     /// Exact for a `double`; rounded down for a `float` or an integer.
-    pub fn to_seconds(self) -> CrFwTime_t {
+    pub fn to_seconds(self) -> Seconds {
         let bits = if MANTISSA == 0 || self == Self::ZERO {
             self.seconds().into()
         } else {
@@ -128,7 +127,7 @@ impl Time {
             let fraction = (self.0 << zeros) & !(1 << 63);
             exponent << MANTISSA | fraction >> (63 - MANTISSA)
         };
-        CrFwTime_t::from_ne_bytes((bits as SecondsBits).to_ne_bytes())
+        Seconds(bits as SecondsBits)
     }
 }
 
@@ -148,9 +147,9 @@ mod tests {
         for seconds in [-1.0, f64::NAN, f64::INFINITY, 4_294_967_296.0] {
             assert_eq!(Time::from_seconds_bits(seconds.to_bits()), None);
         }
-        assert_eq!(Time::from_seconds(-0.0), Time::ZERO);
-        assert_eq!(Time::from_seconds(-3.0), Time::ZERO);
-        assert_eq!(Time::from_seconds(1e30), Time::MAX);
+        assert_eq!(Time::from_seconds(Seconds::from_c(-0.0)), Time::ZERO);
+        assert_eq!(Time::from_seconds(Seconds::from_c(-3.0)), Time::ZERO);
+        assert_eq!(Time::from_seconds(Seconds::from_c(1e30)), Time::MAX);
     }
 
     proptest! {
@@ -159,13 +158,13 @@ mod tests {
         #[test]
         fn seconds_equal_the_floating_point_quotient(ticks in 0..=Time::MAX.0, shift in 0..48) {
             let ticks = ticks >> shift;
-            prop_assert_eq!(Time(ticks).to_seconds(), ticks as f64 / 65536.0);
+            prop_assert_eq!(Time(ticks).to_seconds().to_c(), ticks as f64 / 65536.0);
         }
 
         #[test]
         fn a_real_is_rounded_down_to_a_tick(seconds in 0.0..4_294_967_296.0_f64, shift in 0..60) {
             let seconds = seconds / (1_u64 << shift) as f64;
-            prop_assert_eq!(Time::from_seconds(seconds), Time((seconds * 65536.0) as u64));
+            prop_assert_eq!(Time::from_seconds(Seconds::from_c(seconds)), Time((seconds * 65536.0) as u64));
         }
     }
 }

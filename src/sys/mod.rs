@@ -48,6 +48,7 @@ pub mod variable;
 mod hint;
 #[cfg(panic = "abort")]
 mod panic;
+mod seconds;
 mod statics;
 
 pub use bytes::Bytes;
@@ -55,6 +56,7 @@ pub use component::{Component, Role, State, Ticket};
 pub use handle::{FwPrDesc_t, FwSmDesc_t};
 pub use hint::likely;
 pub use packet::Packet;
+pub use seconds::Seconds;
 pub use statics::{Global, Slot, cells, push};
 
 /// C's `CrFwBool_t`: any value but 0 is true.

@@ -28,6 +28,10 @@ numbers!(Unsigned: u8, u16, u32, u64);
 numbers!(Signed: i8, i16, i32, i64);
 numbers!(Real: f32, f64);
 
+impl Number for super::Seconds {
+    const FORM: Form = crate::config::CrFwTime_t::FORM;
+}
+
 /// The width of an element. The value is its size in bytes.
 #[derive(Clone, Copy, PartialEq)]
 #[repr(u8)]

@@ -6,7 +6,7 @@ use crate::framework::{application, clock};
 /// The current time, in seconds.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwGetCurrentTime() -> CrFwTime_t {
-    locked(clock::now).to_seconds()
+    locked(clock::now).to_seconds().to_c()
 }
 
 /// The current cycle. The library's own version counts the calls of CrFwRunCycle.

@@ -2,12 +2,11 @@
 
 use core::cell::Cell;
 
-use crate::config::CrFwTime_t;
-use crate::sys::{Global, cells};
+use crate::sys::{Global, Seconds, cells};
 
 #[repr(C)]
 pub struct Variables {
-    pub last_time: [Cell<CrFwTime_t>; 4],
+    pub last_time: [Cell<Seconds>; 4],
     pub last_id: [Cell<u16>; 4],
     pub detected: [Cell<u16>; 4],
     pub disabled: [Cell<u16>; 4],
@@ -16,7 +15,7 @@ pub struct Variables {
 
 #[unsafe(export_name = "dpEvtVars")]
 pub static VARIABLES: Global<Variables> = Global::new(Variables {
-    last_time: cells(0 as CrFwTime_t),
+    last_time: cells(Seconds::ZERO),
     last_id: cells(0),
     detected: cells(0),
     disabled: cells(0),

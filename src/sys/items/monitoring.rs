@@ -2,8 +2,8 @@
 
 use core::cell::Cell;
 
-use crate::config::{AppId, CrFwTime_t};
-use crate::sys::Global;
+use crate::config::AppId;
+use crate::sys::{Global, Seconds};
 
 #[repr(C)]
 pub struct Parameters {
@@ -13,7 +13,7 @@ pub struct Parameters {
 
 #[repr(C)]
 pub struct Variables {
-    pub first_transition: Cell<CrFwTime_t>,
+    pub first_transition: Cell<Seconds>,
     pub free_monitors: Cell<u16>,
     pub enabled_monitors: Cell<u16>,
     pub free_functionals: Cell<u8>,
@@ -28,7 +28,7 @@ pub static PARAMETERS: Global<Parameters> =
 
 #[unsafe(export_name = "dpMonVars")]
 pub static VARIABLES: Global<Variables> = Global::new(Variables {
-    first_transition: Cell::new(0 as CrFwTime_t),
+    first_transition: Cell::new(Seconds::ZERO),
     free_monitors: Cell::new(0),
     enabled_monitors: Cell::new(0),
     free_functionals: Cell::new(0),

@@ -2,12 +2,12 @@
 
 use core::cell::Cell;
 
-use crate::config::{CrFwTime_t, SCD_N_GROUP, SCD_N_SUB_TBS};
-use crate::sys::{CrFwBool_t, Global, cells};
+use crate::config::{SCD_N_GROUP, SCD_N_SUB_TBS};
+use crate::sys::{CrFwBool_t, Global, Seconds, cells};
 
 #[repr(C)]
 pub struct Parameters {
-    pub margin: Cell<CrFwTime_t>,
+    pub margin: Cell<Seconds>,
     pub is_enabled: Cell<CrFwBool_t>,
     pub is_sub_schedule_enabled: [Cell<CrFwBool_t>; SCD_N_SUB_TBS],
     pub sub_schedule_sizes: [Cell<u16>; SCD_N_SUB_TBS],
@@ -26,7 +26,7 @@ pub struct Variables {
 
 #[unsafe(export_name = "dpScdParams")]
 pub static PARAMETERS: Global<Parameters> = Global::new(Parameters {
-    margin: Cell::new(0 as CrFwTime_t),
+    margin: Cell::new(Seconds::ZERO),
     is_enabled: Cell::new(0),
     is_sub_schedule_enabled: cells(0),
     sub_schedule_sizes: cells(0),
