@@ -38,8 +38,10 @@ def test_housekeeping_with_groups_is_decoded(satellite):
         "group 1, sample 1: cycleCount = 4, mode = nominal",
         "group 1, sample 2: cycleCount = 5, mode = nominal",
         "group 2, sample 1: scratchF32 = 1.5",
-        "diagnostic structure: SID 1 disabled with interval 0: scratchI32, isGroupInUse; "
-        "2 samples of cycleCount, mode; 1 sample of scratchF32",
+        (
+            "diagnostic structure: SID 1 disabled with interval 0: scratchI32, isGroupInUse; "
+            "2 samples of cycleCount, mode; 1 sample of scratchF32"
+        ),
         "diagnostic properties: SID 1 disabled with interval 0",
     ]
 
