@@ -1,0 +1,8 @@
+/* The InManagers. */
+#ifndef CRFWINMANAGERUSERPAR_H
+#define CRFWINMANAGERUSERPAR_H
+
+#define CR_FW_NOF_INMANAGER 2
+#define CR_FW_INMANAGER_PCRLSIZE {3, 1}
+
+#endif

@@ -1,0 +1,7 @@
+/* The InRegistry. */
+#ifndef CRFWINREGISTRYUSERPAR_H
+#define CRFWINREGISTRYUSERPAR_H
+
+#define CR_FW_INREGISTRY_N 2
+
+#endif

@@ -1,0 +1,8 @@
+/* The OutManagers. */
+#ifndef CRFWOUTMANAGERUSERPAR_H
+#define CRFWOUTMANAGERUSERPAR_H
+
+#define CR_FW_NOF_OUTMANAGER 2
+#define CR_FW_OUTMANAGER_POCLSIZE {5, 1}
+
+#endif
