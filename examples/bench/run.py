@@ -5,16 +5,14 @@ application's share is the code compiled from this folder; all the rest counts a
 """
 
 import argparse
-import subprocess
 import sys
-import zlib
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
+import size
+from programs import HERE, build, execute
 from workloads import WORKLOADS, Workload
 
-HERE = Path(__file__).resolve().parent
 HOST = ("-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_C_FLAGS_RELEASE=-O2 -g -DNDEBUG")
 COLUMNS = "{:32}{:>9}{:>9}{:>13}{:>9}{:>10}{:>13}  {}"
 
@@ -23,27 +21,6 @@ COLUMNS = "{:32}{:>9}{:>9}{:>13}{:>9}{:>10}{:>13}  {}"
 class Count:
     total: int
     application: int
-
-
-def execute(*command: str | Path) -> str:
-    """Gives a command's output, or ends the run with it."""
-    try:
-        step = subprocess.run(command, capture_output=True, text=True, check=False)
-    except FileNotFoundError:
-        sys.exit(f"{command[0]} is not installed")
-    if step.returncode != 0:
-        line = " ".join(map(str, command))
-        sys.exit(f"{step.stdout}{step.stderr}status {step.returncode} from: {line}")
-    return step.stdout
-
-
-@cache
-def build(root: Path, program: str, options: tuple[str, ...]) -> Path:
-    source = HERE / program if (HERE / program).is_dir() else HERE
-    folder = root / f"{source.name}-{zlib.crc32(repr(options).encode()):08x}"
-    execute("cmake", "-S", source, "-B", folder, *options)
-    execute("cmake", "--build", folder, "--target", program)
-    return folder / program
 
 
 def read_profile(profile: Path) -> Count:
@@ -106,12 +83,16 @@ def main() -> None:
     root = arguments.build.resolve()
 
     chosen = [w for w in WORKLOADS if arguments.only in f"{w.program} {w.name}"]
-    if not chosen:
+    wants_size = arguments.only in size.NAME
+    if not chosen and not wants_size:
         sys.exit(f"no workload has '{arguments.only}' in its name")
     headings = ["total", "target", "application", "library", "CORDET C", "library vs C"]
-    print(COLUMNS.format("instructions", *headings, "").rstrip())
+    if chosen:
+        print(COLUMNS.format("instructions", *headings, "").rstrip())
     for workload in chosen:
         print(row(workload, measure(root, workload)), flush=True)
+    if wants_size:
+        print(size.report(root))
 
 
 if __name__ == "__main__":
