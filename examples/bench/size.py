@@ -1,7 +1,7 @@
 """The flash that the library takes in the legacy application, on a LEON3 and optimised for size.
 
 It is the code, constants and initial data that the linker keeps from the archive. That includes
-the application's tables of kinds, which are compiled into it.
+the application's tables of kinds, which are compiled into it, but not memcpy and its kin.
 """
 
 import re
@@ -21,7 +21,7 @@ LEON3 = (
     "-DCMAKE_EXE_LINKER_FLAGS_MINSIZEREL=-Wl,-Map=link.map",
 )
 # An input section in a link map: its name, address, size and file.
-SECTION = re.compile(r"^ \.(text|rodata|data)\S*\s+0x\w+\s+(0x\w+) \S*libcordet\.a\(", re.MULTILINE)
+SECTION = re.compile(r"^ \.(text|rodata|data)\S*\s+0x\w+\s+(0x\w+) \S*\(cordet\.o\)", re.MULTILINE)
 
 
 def report(root: Path) -> str:

@@ -231,6 +231,7 @@ impl Lifecycle for InCommand {
     }
 
     #[cfg_attr(not(for_size), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
     fn configure(&'static self) {
         let (Some(known), Some(packet)) = (self.known.get(), self.packet()) else {
             self.base.set_outcome(0);

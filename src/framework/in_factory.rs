@@ -102,7 +102,7 @@ fn validate<T: Pooled>(component: &'static T) {
     }
 }
 
-#[inline]
+#[cfg_attr(not(for_size), inline)]
 pub fn release_command(command: &'static InCommand) {
     if !pool::release(command) {
         error_code::set(crInCmdRelErr);

@@ -60,21 +60,24 @@ impl<B: ?Sized> Known<Incoming<B>> {
     }
 
     /// The checks that come before the kind's own. A table row has to make them itself.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     pub fn precheck(&self, packet: Packet) -> Checked {
-        if self.origin == Origin::Table {
-            return Ok(());
-        }
+        if self.origin == Origin::Table { Ok(()) } else { self.traits.length.check(packet) }
+    }
+}
+
+impl Length {
+    /// Checks the packet's CRC, then the length of its data.
+    #[cfg_attr(not(for_size), inline(always))]
+    #[cfg_attr(for_size, inline(never))]
+    fn check(self, packet: Packet) -> Checked {
         packet.check_crc()?;
-        match self.traits.length {
-            Length::Data(length) if packet.data().len() != length as usize => {
-                Err(wrong_length(packet))
-            }
-            Length::DataFrom(least) if packet.data().len() < least as usize => {
-                Err(wrong_length(packet))
-            }
-            _ => Ok(()),
-        }
+        let allowed = match self {
+            Self::Data(length) => length as usize..=length as usize,
+            Self::DataFrom(least) => least as usize..=usize::MAX,
+            Self::Any | Self::Packet(_) => return Ok(()),
+        };
+        if allowed.contains(&packet.data().len()) { Ok(()) } else { Err(wrong_length(packet)) }
     }
 }
 

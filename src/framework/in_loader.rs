@@ -101,6 +101,7 @@ fn accept_command(packet: Packet) {
     }
 }
 
+#[inline(never)]
 fn accept_report(packet: Packet) {
     let Some(report) = in_factory::make_report(packet) else {
         Reporter(&LOADER.base).about_packet(crInLoaderCreFail, packet);

@@ -43,6 +43,7 @@ impl Lifecycle for InReport {
         &self.base
     }
 
+    #[inline(never)]
     fn configure(&'static self) {
         let (Some(known), Some(packet)) = (self.known(), self.packet()) else {
             return self.base.set_outcome(0);

@@ -53,6 +53,7 @@ impl<T, const BUCKETS: usize> Kinds<T, BUCKETS> {
     }
 
     /// Whether [`Self::add`] would take this kind, given room.
+    #[inline(never)]
     pub fn admits(&self, kind: Kind, origin: Origin) -> Done {
         load_tables();
         match self.0.get(kind) {
@@ -77,6 +78,7 @@ impl<T, const BUCKETS: usize> Kinds<T, BUCKETS> {
 static ARE_TABLES_LOADED: Global<Cell<bool>> = Global::new(Cell::new(false));
 
 /// Enters the mission's tables, the first time it is called.
+#[inline(never)]
 pub fn load_tables() {
     if !ARE_TABLES_LOADED.replace(true) {
         in_kind::load_tables();

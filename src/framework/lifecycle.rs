@@ -181,8 +181,10 @@ pub fn execute(base: &'static Component) {
     if !count_execution(base) {
         return;
     }
-    // These three are executed in every cycle, so they are spared the dispatch.
-    if let Some(manager) = OutManager::of(base) {
+    // These three are executed in every cycle, so a build for speed spares them the dispatch.
+    if cfg!(for_size) {
+        look_up(base).map_or((), |component| component.work());
+    } else if let Some(manager) = OutManager::of(base) {
         manager.work();
     } else if let Some(manager) = InManager::of(base) {
         manager.work();
@@ -194,7 +196,8 @@ pub fn execute(base: &'static Component) {
 }
 
 /// Counts an Execute, and says whether the component is to do its own work in it.
-#[inline]
+#[cfg_attr(not(for_size), inline)]
+#[cfg_attr(for_size, inline(never))]
 pub fn count_execution(base: &Component) -> bool {
     let is_working = base.execution.is_running.get();
     if is_working || base.state.get() != State::Stopped {

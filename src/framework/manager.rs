@@ -86,7 +86,8 @@ impl<const N: usize> Manager<N> {
     }
 
     /// Gives `component` the lowest free seat. Returns false if there is none.
-    #[inline]
+    #[cfg_attr(not(for_size), inline)]
+    #[cfg_attr(for_size, inline(never))]
     pub fn seat(&self, component: &'static Component) -> bool {
         let mut place = self.lowest_free.get();
         while place < N && self.seats[place].get().is_some() {
@@ -114,7 +115,8 @@ impl<const N: usize> Manager<N> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(for_size), inline)]
+    #[cfg_attr(for_size, inline(never))]
     pub fn vacate(&self, place: usize) {
         if self.seats.get(place).is_some_and(|seat| seat.take().is_some()) {
             self.data.pending.update(|count| count.wrapping_sub(1));

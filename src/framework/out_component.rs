@@ -86,7 +86,7 @@ impl OutComponent {
     }
 
     /// One Execute. It gives `None` if the component has ended, or a callback released it.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn advance(&'static self) -> Option<Outcome> {
         let is_new = self.phase() == Some(Phase::Loaded);
         if !is_new && self.phase() != Some(Phase::Pending) {
@@ -113,7 +113,7 @@ impl OutComponent {
         if is_ready { self.send(behaviour, ticket) } else { Some(GO_ON) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn send(&'static self, behaviour: &Behaviour, ticket: Ticket) -> Option<Outcome> {
         let still_here = || ticket.is_valid().then_some(());
         behaviour.update(self);

@@ -73,7 +73,7 @@ impl Behaviour {
         Self { given, own: given.overrides() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     pub fn is_enabled(&self, it: &'static OutComponent) -> bool {
         if self.own.is_enabled { self.given.is_enabled(it) } else { out_registry::is_enabled(it) }
     }

@@ -229,7 +229,7 @@ pub fn set_enabled(kind: Kind, is_enabled: bool) {
 }
 
 /// Whether all three levels allow the component. A flag that does not exist allows it.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn is_enabled(component: &OutComponent) -> bool {
     let Some(row) = component.row() else {
         return is_enabled_without_row(component);

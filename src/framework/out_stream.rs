@@ -149,7 +149,7 @@ impl OutStream {
         is_taken
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn stamp(&'static self, packet: Packet, is_registered: bool) -> Stamped {
         let group = packet.group();
         let mut sequence = self.counter(group);
@@ -227,7 +227,7 @@ impl Stream for OutStream {
         OUT_STREAM_HOOKS.of(self.base.index())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn index_for(destination: AppId) -> Option<usize> {
         match stream::paired(CR_FW_OUTSTREAM_PAIRS, destination) {
             None => links::stream_for(destination),

@@ -51,7 +51,8 @@ impl PacketQueue {
         if self.is_empty() { None } else { self.places().get(self.oldest.get() as usize)?.get() }
     }
 
-    #[inline]
+    #[cfg_attr(not(for_size), inline)]
+    #[cfg_attr(for_size, inline(never))]
     pub fn pop(&self) -> Option<Packet> {
         let packet = self.peek()?;
         self.oldest.set(self.after(self.oldest.get()));
@@ -60,11 +61,11 @@ impl PacketQueue {
     }
 
     /// Releases every packet, oldest first.
+    #[inline(never)]
     pub fn release_all(&self) {
-        for _ in 0..self.len() {
-            if let Some(packet) = self.pop() {
-                packet.release();
-            }
+        for _ in 0..self.places().len() {
+            let Some(packet) = self.pop() else { break };
+            packet.release();
         }
     }
 }

@@ -100,7 +100,8 @@ pub fn allocate<T: Pooled>() -> Option<&'static T> {
 #[cold]
 fn search<T: Pooled>(all: &'static [T], start: usize) -> Option<usize> {
     let is_free = |&index: &usize| all.get(index).is_some_and(|it| !it.base().is_allocated());
-    (start..all.len()).find(is_free).or_else(|| (0..start).find(is_free))
+    let wrapped = |index: usize| index.checked_sub(all.len()).unwrap_or(index);
+    (start..start.wrapping_add(all.len())).map(wrapped).find(is_free)
 }
 
 pub fn count_failure<T: Pooled>() {
@@ -108,7 +109,8 @@ pub fn count_failure<T: Pooled>() {
 }
 
 /// Frees a component and releases its packet. Returns false if it was not allocated.
-#[inline]
+#[cfg_attr(not(for_size), inline)]
+#[cfg_attr(for_size, inline(never))]
 pub fn release<T: Pooled>(component: &'static T) -> bool {
     let base: &Component = component.base();
     if !base.is_allocated() {

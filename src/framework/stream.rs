@@ -55,13 +55,13 @@ pub trait Stream: Typed {
     }
 
     /// The stream that serves `peer`, if it has been made.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn find(peer: AppId) -> Option<&'static Self> {
         Self::all().get(Self::index_for(peer)?).filter(|stream| stream.base().role().is_some())
     }
 
     /// As [`Self::find`], but an unknown peer sets the error code.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn serving(peer: AppId) -> Option<&'static Self> {
         let stream = Self::find(peer);
         if stream.is_none() {
@@ -120,6 +120,7 @@ pub trait Stream: Typed {
     }
 
     /// Sets up the queue, unless it is there from before a Stop.
+    #[inline(never)]
     fn open(&'static self) {
         if let (false, Some(layout)) = (self.queue().has_storage(), self.layout()) {
             self.queue().attach(layout.queue.of(Self::all_places()));
@@ -127,6 +128,7 @@ pub trait Stream: Typed {
         }
     }
 
+    #[inline(never)]
     fn close(&'static self) {
         self.queue().release_all();
         self.queue().detach();

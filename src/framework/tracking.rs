@@ -43,7 +43,8 @@ impl<const N: usize> History<N> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(for_size), inline)]
+    #[cfg_attr(for_size, inline(never))]
     pub fn start(&self, component: &Component, index: &TrackingIndex) {
         let mut place = self.next.get();
         if place >= N {

@@ -59,7 +59,7 @@ pub fn load_set() {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn counter(destination: AppId, kind: Kind) -> Option<&'static Counter> {
     let key = key(destination, kind);
     match COUNTERS.get(key) {
@@ -93,11 +93,24 @@ pub fn default_keys() -> &'static [Cell<CrFwDestTypeKey_t>] {
         Global::new(cells(0));
 
     kinds::load_tables();
-    let key_above = |floor: Option<u32>| {
-        let keys = KINDS.iter().map(|kind| set_key(1, kind));
-        keys.filter(|&key| Some(key) > floor).min()
-    };
-    let ascending = core::iter::successors(key_above(None), |&key| key_above(Some(key)));
-    let filled = KEYS.iter().zip(ascending).map(|(place, key)| place.set(key as _)).count();
+    let mut filled = 0;
+    let mut floor = None;
+    while let (Some(place), Some(key)) = (KEYS.get(filled), key_above(floor)) {
+        place.set(key as _);
+        (filled, floor) = (filled + 1, Some(key));
+    }
     KEYS.get(..filled).unwrap_or_default()
+}
+
+/// The lowest default key above `floor`.
+#[inline(never)]
+fn key_above(floor: Option<u32>) -> Option<u32> {
+    let mut lowest = None;
+    for kind in KINDS.iter() {
+        let key = set_key(1, kind);
+        if Some(key) > floor && lowest.is_none_or(|lowest| key < lowest) {
+            lowest = Some(key);
+        }
+    }
+    lowest
 }

@@ -76,7 +76,8 @@ impl Packet {
         Self::filled(content.len(), |packet| bytes::copy(packet, content))
     }
 
-    #[inline]
+    #[cfg_attr(not(for_size), inline)]
+    #[cfg_attr(for_size, inline(never))]
     pub fn kind(self) -> Kind {
         Kind::new(self.service(), self.subtype(), self.discriminant())
     }

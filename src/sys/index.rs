@@ -42,7 +42,8 @@ impl<K: Key, V, const BUCKETS: usize> Index<K, V, BUCKETS> {
         &self.chains[key.spread() % BUCKETS]
     }
 
-    #[inline]
+    #[cfg_attr(not(for_size), inline)]
+    #[cfg_attr(for_size, inline(never))]
     pub fn get(&self, key: K) -> Option<&'static V> {
         let mut entry = self.chain(key).get()?;
         while !super::likely(entry.key == key) {

@@ -61,6 +61,7 @@ impl<T> Slot<T> {
     }
 
     /// How many of `slots` [`push`] can still fill.
+    #[inline(never)]
     pub fn room(slots: &[Self]) -> usize {
         slots.len() - slots.partition_point(|slot| slot.is_filled.get())
     }
