@@ -6,6 +6,11 @@ set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
 
 # cordet_use_compiler(GCC ADVICE [DIRECTORY...]), unless the user has named a compiler.
 function(cordet_use_compiler gcc advice)
+    # A trial compile is given the compiler, and not the variables that it was found by.
+    get_property(is_trial GLOBAL PROPERTY IN_TRY_COMPILE)
+    if(is_trial)
+        return()
+    endif()
     find_program(CMAKE_C_COMPILER ${gcc} HINTS ${ARGN} NO_CMAKE_FIND_ROOT_PATH)
     if(NOT CMAKE_C_COMPILER)
         message(FATAL_ERROR "${gcc} was not found: ${advice}.")
