@@ -109,6 +109,13 @@ def test_the_minimal_example_links_no_allocator(prefix, tmp_path):
     assert linked & {"malloc", "calloc", "realloc", "free"} == set()
 
 
+def test_the_minimal_example_links_only_the_services_that_it_installs(prefix, tmp_path):
+    linked = " ".join(symbols(link(prefix, MINIMAL, tmp_path / "app")).all)
+    parts = [*SERVICES.values(), "stored", "control"]
+    # In a mangled name, a module's name follows its length.
+    assert {part for part in parts if f"{len(part)}{part}" in linked} == {"verification", "test"}
+
+
 @pytest.mark.parametrize("service", SERVICES)
 def test_a_service_links_no_other(prefix, tmp_path, service):
     body = f"CrPs{service}ConfigInit(); CrFwStart(); CrFwReceive(0, 0); return CrFwRunCycle();"

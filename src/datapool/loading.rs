@@ -6,7 +6,7 @@ use core::ptr::null_mut;
 use crate::framework::application::{self, Duty};
 use crate::framework::{Done, Status, ensure};
 use crate::sys::api::datapool::{CrPsDpAction_t, CrPsDpLoadStep_t};
-use crate::sys::{Context, Global};
+use crate::sys::{Context, Global, Hook};
 
 #[derive(Clone, Copy, PartialEq)]
 enum State {
@@ -18,14 +18,14 @@ struct Machine {
     state: Cell<State>,
     loader: Cell<(CrPsDpAction_t, CrPsDpLoadStep_t, Context)>,
     /// What a refresh runs: service 3's reading of the debug variables, then the application's.
-    library_refresh: Cell<Option<fn()>>,
+    library_refresh: Hook<fn()>,
     application_refresh: Cell<(CrPsDpAction_t, Context)>,
 }
 
 static MACHINE: Global<Machine> = Global::new(Machine {
     state: Cell::new(State::Ready),
     loader: Cell::new((None, None, null_mut())),
-    library_refresh: Cell::new(None),
+    library_refresh: Hook::new(),
     application_refresh: Cell::new((None, null_mut())),
 });
 
@@ -49,8 +49,7 @@ pub fn register_refresh(action: CrPsDpAction_t, context: Context) {
 }
 
 pub fn set_library_refresh(action: fn()) {
-    // Hidden from the optimiser, which would call it directly and so link it with the pool.
-    MACHINE.library_refresh.set(Some(core::hint::black_box(action)));
+    MACHINE.library_refresh.set(action);
     join_cycle();
 }
 

@@ -8,7 +8,7 @@ use super::{
     in_loader, lifecycle, out_factory, out_loader, out_registry, tracking,
 };
 use crate::config::{CrFwTimeCyc_t, InstanceId};
-use crate::sys::{Component, Global, State, cells};
+use crate::sys::{Component, Global, Hook, State};
 
 /// The periodic work of the services, in the order of a cycle. Each sets its own when it is
 /// installed, so a cycle links and runs only those.
@@ -27,17 +27,13 @@ pub enum Duty {
 
 const DUTY_COUNT: usize = Duty::LargePackets as usize + 1;
 
-type Work = Option<fn()>;
-
-static DUTIES: Global<[Cell<Work>; DUTY_COUNT]> = Global::new(cells(None));
+static DUTIES: Global<[Hook<fn()>; DUTY_COUNT]> = Global::new([const { Hook::new() }; DUTY_COUNT]);
 static CYCLES: Global<Cell<CrFwTimeCyc_t>> = Global::new(Cell::new(0));
 /// Set while a call of this module runs: a callback cannot start another inside it.
 static IS_BUSY: Global<Cell<bool>> = Global::new(Cell::new(false));
 
 pub fn set_duty(duty: Duty, work: fn()) {
-    // An optimiser that sees the only function that a duty can be calls it directly from the cycle,
-    // which would link its service into every application.
-    DUTIES[duty as usize].set(Some(core::hint::black_box(work)));
+    DUTIES[duty as usize].set(work);
 }
 
 /// The number of cycles run.
@@ -140,7 +136,7 @@ pub fn send_reports() {
 
 #[inline]
 fn run_duties(range: core::ops::Range<usize>) {
-    DUTIES.get(range).unwrap_or_default().iter().filter_map(Cell::get).for_each(|work| work());
+    DUTIES.get(range).unwrap_or_default().iter().filter_map(Hook::get).for_each(|work| work());
 }
 
 #[inline]

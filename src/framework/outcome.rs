@@ -1,7 +1,5 @@
 //! What happens to incoming commands, as told to service 1 and to the application.
 
-use core::cell::Cell;
-
 #[cfg(not(app_outcomes))]
 pub use super::outcome_handler::{report, report_not_created};
 #[cfg(app_outcomes)]
@@ -12,7 +10,7 @@ use crate::config::{CrFwRepInCmdOutcome_t, Outcome};
 use crate::packet::failure::{VER_ACC_FAIL, VER_CMD_LD_FD, VER_CRE_FD};
 use crate::packet::{Failure, Packet};
 use crate::sys::items::verification::VARIABLES;
-use crate::sys::{Global, error_code};
+use crate::sys::{Global, Hook, error_code};
 
 /// C's `CrFwRepInCmdOutcome_t`.
 #[derive(Clone, Copy, PartialEq)]
@@ -79,12 +77,12 @@ pub trait Verifier {
     fn misrouted(&self, packet: Packet);
 }
 
-pub static VERIFIER: Global<Cell<Option<&'static dyn Verifier>>> = Global::new(Cell::new(None));
+pub static VERIFIER: Global<Hook<&'static dyn Verifier>> = Global::new(Hook::new());
 
 /// Sets the data of the next failure report, and gives the code as an outcome.
 pub fn note(failure: Failure) -> Outcome {
     VARIABLES.failure_data.set(failure.data);
-    failure.code as Outcome
+    failure.code() as Outcome
 }
 
 /// The way to the application's own outcome functions.

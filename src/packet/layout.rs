@@ -53,18 +53,18 @@ pub const TIME: usize = 13;
 
 impl Field {
     /// Whether the field is all in its first byte. The compiler works this out for each one.
-    #[inline]
+    #[inline(always)]
     fn is_narrow(self) -> bool {
         self.shift >= 8
     }
 
     /// The field's value; 0 if `packet` ends before it.
-    #[inline]
+    #[inline(always)]
     pub fn get(self, packet: &Bytes) -> u16 {
         (self.word(packet) >> self.shift) & self.mask
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set(self, packet: &Bytes, value: u16) {
         let others = self.word(packet) & !(self.mask << self.shift);
         let [high, low] = (others | (value & self.mask) << self.shift).to_be_bytes();
@@ -74,7 +74,7 @@ impl Field {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn word(self, packet: &Bytes) -> u16 {
         match self.is_narrow() {
             true => packet.get(self.offset).map_or(0, |high| u16::from(high.get()) << 8),

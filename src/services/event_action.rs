@@ -131,7 +131,7 @@ pub fn serve(call: impl FnOnce() -> Checked) -> Done {
 
 #[inline(never)]
 fn status_of(failure: Failure) -> Status {
-    match failure.code {
+    match failure.code() {
         VER_EVA_FULL => Status::crStatusNoRoom,
         VER_ILL_EID | VER_EVA_UNDEF => Status::crStatusUnknown,
         VER_EVA_ENB => Status::crStatusWrongState,

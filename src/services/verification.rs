@@ -87,8 +87,7 @@ static ROOM: Global<Room<0, 9, 18>> = Room::new();
 
 pub fn install() {
     SERVICE.inner().install(&ROOM);
-    // Hidden from the optimiser, which would link this service into every application.
-    VERIFIER.set(core::hint::black_box(Some(&Verification)));
+    VERIFIER.set(&Verification);
 }
 
 pub struct Verification;

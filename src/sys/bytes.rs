@@ -56,7 +56,7 @@ pub fn crc(so_far: u16, bytes: &Bytes) -> u16 {
 }
 
 /// The `N` bytes at `offset`, if they are all there.
-#[inline]
+#[inline(always)]
 pub fn load<const N: usize>(bytes: &Bytes, offset: usize) -> Option<[u8; N]> {
     let field: &[Cell<u8>; N] = bytes.get(offset..)?.first_chunk()?;
     // SAFETY: `field` is `N` readable bytes, and an array of bytes needs no alignment.
@@ -64,7 +64,7 @@ pub fn load<const N: usize>(bytes: &Bytes, offset: usize) -> Option<[u8; N]> {
 }
 
 /// Writes `value` at `offset`, unless it would not fit.
-#[inline]
+#[inline(always)]
 pub fn store<const N: usize>(bytes: &Bytes, offset: usize, value: [u8; N]) {
     if let Some(field) = bytes.get(offset..).and_then(<[_]>::first_chunk::<N>) {
         // SAFETY: `field` is `N` cells, which may be written through a shared reference.

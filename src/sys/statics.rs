@@ -1,4 +1,4 @@
-//! The two forms that the library's memory takes.
+//! The forms that the library's memory takes.
 //!
 //! Keep large statics all zero at start-up: they then take no flash.
 
@@ -30,6 +30,27 @@ impl<T> Deref for Global<T> {
 
     fn deref(&self) -> &T {
         &self.0
+    }
+}
+
+/// Where an optional part, such as a service, leaves the code that the rest is to call.
+///
+/// An optimiser that sees the only value that a plain `Cell` is ever given calls that code
+/// directly, and so links the part into every application. It cannot see into a hook.
+pub struct Hook<T>(Cell<Option<T>>);
+
+impl<T: Copy> Hook<T> {
+    pub const fn new() -> Self {
+        Self(Cell::new(None))
+    }
+
+    pub fn get(&self) -> Option<T> {
+        self.0.get()
+    }
+
+    pub fn set(&self, code: T) {
+        // SAFETY: a cell may be written through a shared reference.
+        unsafe { self.0.as_ptr().write_volatile(Some(code)) }
     }
 }
 

@@ -21,7 +21,7 @@ use crate::packet::failure::{VER_ILL_EID, VER_REP_CR_FD};
 use crate::packet::{Checked, Failure, Kind, MAX_REPORT_DATA, Reader, Writer};
 use crate::sys::items::events::VARIABLES;
 use crate::sys::variable::Variable;
-use crate::sys::{Bytes, Global, error_code};
+use crate::sys::{Bytes, Global, Hook, error_code};
 use catalogue::{Disabled, Event, Severity};
 
 pub type EventId = u16;
@@ -88,12 +88,12 @@ struct Installed {
 
 type Listener = fn(EventId);
 
-static INSTALLED: Global<Cell<Option<&'static Installed>>> = Global::new(Cell::new(None));
-static LISTENER: Global<Cell<Option<Listener>>> = Global::new(Cell::new(None));
+static INSTALLED: Global<Hook<&'static Installed>> = Global::new(Hook::new());
+static LISTENER: Global<Hook<Listener>> = Global::new(Hook::new());
 
 pub fn install() {
     SERVICE.inner().install(&ROOM);
-    INSTALLED.set(Some(&Installed { find: catalogue::find, raise: detect_and_report }));
+    INSTALLED.set(&Installed { find: catalogue::find, raise: detect_and_report });
     for severity in &Severity::ALL {
         if let Some(row) = out_registry::row(Kind::pus(SERVICE_TYPE, severity.level())) {
             row.share(severity);
@@ -118,8 +118,7 @@ pub fn is_known(id: EventId) -> bool {
 
 /// Has `listener` told of each detection, whether or not the event is reported.
 pub fn set_listener(listener: Listener) {
-    // Hidden from the optimiser, which would call it directly and so link it with this service.
-    LISTENER.set(Some(core::hint::black_box(listener)));
+    LISTENER.set(listener);
 }
 
 /// Raises an event, if it is known. `parameters` may run twice, or not at all.

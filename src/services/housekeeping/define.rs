@@ -80,7 +80,7 @@ impl Proposal {
 }
 
 fn status_of(failure: Failure) -> Status {
-    match failure.code {
+    match failure.code() {
         VER_FULL_RDL | VER_REP_CR_FD | VER_OUTLOADER_FD => Status::crStatusNoRoom,
         _ if failure == Constraint::SamplingBuffer.broken() => Status::crStatusNoRoom,
         VER_SID_IN_USE => Status::crStatusDuplicate,

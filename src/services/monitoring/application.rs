@@ -16,7 +16,7 @@ use crate::sys::variable::Form;
 /// The status of a call that a command would have failed in this way.
 #[inline(never)]
 fn status_of(failure: Failure) -> Status {
-    match failure.code {
+    match failure.code() {
         VER_ILL_MON => Status::crStatusUnknown,
         VER_PMDL_FULL | VER_FMDL_FULL | VER_MON_TMP => Status::crStatusNoRoom,
         VER_MON_PROT | VER_MON_ENB | VER_MON_USE | VER_MON_DIS => Status::crStatusWrongState,

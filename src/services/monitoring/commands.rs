@@ -166,7 +166,7 @@ fn scan_definitions(data: &mut Reader, parse: ParseDefinition) -> Checked {
 /// Acceptance is about lengths alone: an unknown check type is for the start to report.
 fn accept_definitions(data: &mut Reader, parse: ParseDefinition) -> Checked {
     match scan_definitions(data, parse) {
-        Err(Failure { code: VER_MON_ILL_PR, .. }) => Ok(()),
+        Err(failure) if failure.code() == VER_MON_ILL_PR => Ok(()),
         result => result,
     }
 }

@@ -116,7 +116,7 @@ pub fn serve(call: impl FnOnce() -> Checked) -> Done {
 
 #[inline(never)]
 fn status_of(failure: Failure) -> Status {
-    match failure.code {
+    match failure.code() {
         VER_FULL_TBS => Status::crStatusNoRoom,
         VER_SCD_ILL_SS | VER_SCD_ILL_G => Status::crStatusUnknown,
         VER_SCD_G_INU => Status::crStatusDuplicate,
