@@ -128,7 +128,7 @@ impl Activity {
     fn put(&self, link: Link) -> Done {
         let stays = |other: &Link| !other.has_variable_of(&link);
         let needs_shadow = self.given.startAction.or(self.given.endAction).is_some();
-        let fits = !needs_shadow || link::fit_shadow(self.links().filter(stays).chain([link]));
+        let fits = !needs_shadow || link::fit_shadow(&link, self.links().filter(stays));
         ensure(fits, Status::crStatusNoRoom)?;
         self.links.retain(stays);
         self.links.push(link)

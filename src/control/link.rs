@@ -111,8 +111,10 @@ struct Shadow([Cell<u8>; CT_SHADOW_SIZE]);
 
 static SHADOW: Global<Shadow> = Global::new(Shadow(cells(0)));
 
-pub fn fit_shadow(mut links: impl Iterator<Item = Link>) -> bool {
-    links.try_fold(CT_SHADOW_SIZE, |room, link| room.checked_sub(link.shadow_size())).is_some()
+/// Whether the shadow has room for `new` beside `links`.
+pub fn fit_shadow(new: &Link, mut links: impl Iterator<Item = Link>) -> bool {
+    let take = |room: usize, link: Link| room.checked_sub(link.shadow_size());
+    take(CT_SHADOW_SIZE, *new).and_then(|room| links.try_fold(room, take)).is_some()
 }
 
 /// Points the pointer links to copies of their items, until they are attached again.

@@ -3,7 +3,7 @@
 use core::cell::Cell;
 
 use crate::framework::{Done, Status, ensure};
-use crate::sys::cells;
+use crate::sys::{cells, insert_at};
 
 /// The entries come first, and the free places after them.
 pub struct List<T, const N: usize>([Cell<Option<T>>; N]);
@@ -21,10 +21,7 @@ impl<T: Copy, const N: usize> List<T, N> {
     pub fn insert(&self, index: usize, value: T) -> Done {
         let length = self.iter().count();
         ensure(length < N, Status::crStatusNoRoom)?;
-        let mut carried = Some(value);
-        for place in self.0.iter().skip(index.min(length)) {
-            carried = place.replace(carried);
-        }
+        insert_at(&self.0, index.min(length), Some(value));
         Ok(())
     }
 
@@ -33,8 +30,14 @@ impl<T: Copy, const N: usize> List<T, N> {
     }
 
     pub fn retain(&self, is_kept: impl Fn(&T) -> bool) {
-        let mut kept = self.iter().filter(is_kept).fuse();
-        self.0.iter().for_each(|place| place.set(kept.next()));
+        let mut free = self.0.iter();
+        for place in &self.0 {
+            if let Some(kept) = place.take().filter(&is_kept)
+                && let Some(first_free) = free.next()
+            {
+                first_free.set(Some(kept));
+            }
+        }
     }
 
     pub fn clear(&self) {

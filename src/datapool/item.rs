@@ -122,7 +122,7 @@ impl Item {
         (0..self.value.count()).for_each(|index| self.emit_element(index, writer));
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn emit_element(&self, index: usize, writer: &mut Writer) {
         let bits = || self.value.get(index);
         match self.value.width() {
@@ -130,7 +130,7 @@ impl Item {
             Width::Two => writer.u16(bits() as u16),
             Width::Four if self.value.form == Form::Boolean => writer.flag(bits() != 0),
             Width::Four => writer.u32(bits() as u32),
-            Width::Eight => writer.array(bits().to_be_bytes()),
+            Width::Eight => writer.u64(bits()),
         };
     }
 

@@ -45,7 +45,21 @@ pub fn with_any<R: Default>(handle: FwSmDesc_t, body: impl FnOnce(&'static Compo
 /// For a handle that must be of a `T`.
 #[inline(always)]
 pub fn with<T: Typed, R: Default>(handle: FwSmDesc_t, body: impl FnOnce(&'static T) -> R) -> R {
-    given(|| handle.component().and_then(T::of), T::WRONG_HANDLE, body)
+    locked(|| behind(handle).map_or_else(R::default, body))
+}
+
+/// The `T` that a handle leads to. If there is none, it sets the error code.
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(not(for_size), inline(always))]
+fn behind<T: Typed>(handle: FwSmDesc_t) -> Option<&'static T> {
+    T::expect(handle.component())
+}
+
+/// The same for its packet.
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(not(for_size), inline(always))]
+fn packet_behind<T: Pooled>(handle: FwSmDesc_t) -> CrFwPckt_t {
+    packet_of(behind::<T>(handle)?)
 }
 
 /// For the procedure handle that a hook or a check of a `T` was given.
@@ -66,7 +80,7 @@ pub fn packet_of<T: Pooled>(component: &'static T) -> CrFwPckt_t {
 /// For the packet of a `T`.
 #[inline(always)]
 pub fn with_packet<T: Pooled, R: Default>(handle: FwSmDesc_t, body: impl FnOnce(Packet) -> R) -> R {
-    with(handle, |component: &T| packet_of(component).map_or_else(R::default, body))
+    locked(|| packet_behind::<T>(handle).map_or_else(R::default, body))
 }
 
 /// For a call that gives a status.
@@ -77,7 +91,7 @@ pub fn status(body: impl FnOnce() -> Done) -> CrFwStatus_t {
 
 /// In such a call, a handle that must be of a `T`.
 pub fn typed<T: Typed>(handle: FwSmDesc_t) -> Done<&'static T> {
-    T::expect(handle.component()).ok_or(CrFwStatus_t::crStatusBadHandle)
+    behind(handle).ok_or(CrFwStatus_t::crStatusBadHandle)
 }
 
 /// In such a call, an argument that must not be NULL.

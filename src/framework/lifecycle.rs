@@ -156,7 +156,8 @@ pub fn reset(base: &'static Component) {
 }
 
 /// Gives the component the base state that a Reset ends in.
-#[inline]
+#[cfg_attr(for_size, inline(never))]
+#[cfg_attr(not(for_size), inline)]
 pub fn end_reset(base: &Component, succeeded: bool) {
     move_to(base, if succeeded { State::Configured } else { State::Initialized });
     base.execution.is_running.set(succeeded);

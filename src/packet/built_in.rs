@@ -51,6 +51,7 @@ impl Packet {
         IS_COMMAND.set(self.head(), (value == Direction::Command).into());
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn sequence_count(self) -> SequenceCount {
         SEQUENCE_COUNT.get(self.head()) as SequenceCount
     }
@@ -69,19 +70,28 @@ impl Packet {
         }
     }
 
-    fn discriminant_field(self) -> Option<Field> {
-        let field = layout::discriminant(SERVICE.get(self.head()), SUBTYPE.get(self.head()));
-        field.filter(|_| !self.is_command())
+    fn discriminant_bytes(self) -> Option<&'static Bytes> {
+        if self.is_command() {
+            return None;
+        }
+        let place = layout::discriminant(SERVICE.get(self.head()), SUBTYPE.get(self.head()))?;
+        self.bytes().get(place)
     }
 
     pub fn discriminant(self) -> Discriminant {
-        self.discriminant_field().map_or(0, |field| field.get(self.bytes()) as Discriminant)
+        match self.discriminant_bytes() {
+            Some([only]) => only.get() as Discriminant,
+            Some([high, low]) => u16::from_be_bytes([high.get(), low.get()]) as Discriminant,
+            _ => 0,
+        }
     }
 
     /// Set the type and the subtype first: they decide where this is.
     pub fn set_discriminant(self, value: Discriminant) {
-        if let Some(field) = self.discriminant_field() {
-            field.set(self.bytes(), value as u16);
+        match self.discriminant_bytes() {
+            Some([only]) => only.set(value as u8),
+            Some(both) => bytes::store(both, 0, (value as u16).to_be_bytes()),
+            None => {}
         }
     }
 
@@ -109,6 +119,7 @@ impl Packet {
         GROUP.set(self.head(), value as u16);
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn destination(self) -> AppId {
         match self.direction() {
             Direction::Command => APPLICATION.get(self.head()) as AppId,
@@ -123,6 +134,7 @@ impl Packet {
         }
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn source(self) -> AppId {
         match self.direction() {
             Direction::Command => COMMAND_SOURCE.get(self.head()) as AppId,
@@ -168,7 +180,7 @@ impl Packet {
     }
 
     /// The flag that asks to have the success of a stage reported.
-    #[inline]
+    #[cfg_attr(for_size, inline(never))]
     pub fn ack_flag(self, stage: Ack) -> CrFwBool_t {
         (self.is_command() && ACKS.get(self.head()) & stage as u16 != 0).into()
     }
@@ -199,7 +211,7 @@ impl Packet {
         code.map_or(Time::ZERO, Time::from_code).to_stamp()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     pub fn set_stamp(self, stamp: Stamp) {
         if !self.is_command() {
             bytes::store(self.bytes(), TIME, Time::code_of(stamp));

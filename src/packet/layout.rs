@@ -3,6 +3,8 @@
 //! The built-in packets have this layout. So have the commands that services 11 and 19 store,
 //! whatever the application's own packets look like.
 
+use core::ops::Range;
+
 use super::failure::{Checked, VER_ILL_CRC, VER_ILL_HDR, VER_ILL_LEN, require};
 use super::{Direction, Kind};
 use crate::config::CR_FW_MAX_PCKT_LENGTH;
@@ -76,9 +78,10 @@ impl Field {
 
     #[inline(always)]
     fn word(self, packet: &Bytes) -> u16 {
-        match self.is_narrow() {
-            true => packet.get(self.offset).map_or(0, |high| u16::from(high.get()) << 8),
-            false => bytes::load(packet, self.offset).map_or(0, u16::from_be_bytes),
+        match packet.get(self.offset..) {
+            Some([high, ..]) if self.is_narrow() => u16::from(high.get()) << 8,
+            Some([high, low, ..]) => u16::from(high.get()) << 8 | u16::from(low.get()),
+            _ => 0,
         }
     }
 }
@@ -105,15 +108,16 @@ pub fn command_kind(command: &Bytes) -> Kind {
     Kind::pus(SERVICE.get(command) as u8, SUBTYPE.get(command) as u8)
 }
 
-/// Where a report's discriminant is, if it has one.
+/// The bytes of a report's discriminant, if it has one.
 #[inline]
-pub fn discriminant(service: u16, subtype: u16) -> Option<Field> {
-    match (service, subtype) {
-        (1, 2 | 4 | 8) => Some(field(REPORT_HEADER + 4, 8, 8)),
-        (1, 6) => Some(field(REPORT_HEADER + 6, 8, 8)),
-        (3, 25 | 26) | (5, 1..=4) => Some(field(REPORT_HEADER, 0, 16)),
-        _ => None,
-    }
+pub fn discriminant(service: u16, subtype: u16) -> Option<Range<usize>> {
+    let (offset, width) = match (service, subtype) {
+        (1, 2 | 4 | 8) => (REPORT_HEADER + 4, 1),
+        (1, 6) => (REPORT_HEADER + 6, 1),
+        (3, 25 | 26) | (5, 1..=4) => (REPORT_HEADER, 2),
+        _ => return None,
+    };
+    Some(offset..offset + width)
 }
 
 /// The CRC that the packet should end with.

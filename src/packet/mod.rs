@@ -64,6 +64,7 @@ impl Kind {
 }
 
 impl Key for Kind {
+    #[cfg_attr(for_size, inline(never))]
     fn spread(self) -> usize {
         let message = (self.service as usize).wrapping_mul(37).wrapping_add(self.subtype as usize);
         message.wrapping_add((self.discriminant as usize).wrapping_mul(9))

@@ -1,7 +1,7 @@
 //! The one way that a command's data is decoded.
 
 use super::{Checked, Failure, Time, layout};
-use crate::sys::{Bytes, bytes};
+use crate::sys::Bytes;
 
 /// Takes big-endian fields off the front of some bytes. Reading past the end is a failure.
 #[derive(Clone, Copy)]
@@ -19,10 +19,23 @@ impl<'a> Reader<'a> {
         self.rest
     }
 
-    pub fn bytes(&mut self, length: usize) -> Checked<&'a Bytes> {
-        let (field, rest) = self.rest.split_at_checked(length).ok_or(Failure::MALFORMED)?;
+    // These two give an `Option`, which is returned in registers. The methods below are inlined,
+    // so a failure is only built on the path that needs it.
+    #[cfg_attr(for_size, inline(never))]
+    fn take(&mut self, length: usize) -> Option<&'a Bytes> {
+        let (field, rest) = self.rest.split_at_checked(length)?;
         self.rest = rest;
-        Ok(field)
+        Some(field)
+    }
+
+    #[cfg_attr(for_size, inline(never))]
+    fn number(&mut self, width: usize) -> Option<u32> {
+        Some(self.take(width)?.iter().fold(0, |number, byte| number << 8 | u32::from(byte.get())))
+    }
+
+    #[inline(always)]
+    pub fn bytes(&mut self, length: usize) -> Checked<&'a Bytes> {
+        self.take(length).ok_or(Failure::MALFORMED)
     }
 
     /// Passes over `length` bytes.
@@ -30,24 +43,23 @@ impl<'a> Reader<'a> {
         self.bytes(length).map(drop)
     }
 
-    fn array<const N: usize>(&mut self) -> Checked<[u8; N]> {
-        bytes::load(self.bytes(N)?, 0).ok_or(Failure::MALFORMED)
-    }
-
+    #[inline(always)]
     pub fn u8(&mut self) -> Checked<u8> {
-        self.array().map(u8::from_be_bytes)
+        Ok(self.number(1).ok_or(Failure::MALFORMED)? as u8)
     }
 
+    #[inline(always)]
     pub fn u16(&mut self) -> Checked<u16> {
-        self.array().map(u16::from_be_bytes)
+        Ok(self.number(2).ok_or(Failure::MALFORMED)? as u16)
     }
 
+    #[inline(always)]
     pub fn u32(&mut self) -> Checked<u32> {
-        self.array().map(u32::from_be_bytes)
+        self.number(4).ok_or(Failure::MALFORMED)
     }
 
     pub fn time(&mut self) -> Checked<Time> {
-        self.array().map(Time::from_code)
+        Ok(Time::new(self.u32()?, self.u16()?))
     }
 
     /// A whole packet, sized by its own length field.

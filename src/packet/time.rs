@@ -39,6 +39,7 @@ impl Time {
     }
 
     /// The time from `earlier` to this one; zero if the clock went back.
+    #[cfg_attr(for_size, inline(never))]
     pub const fn since(self, earlier: Self) -> Self {
         Self(self.0.saturating_sub(earlier.0))
     }

@@ -56,6 +56,10 @@ impl<'a> Writer<'a> {
         self.array(value.to_be_bytes())
     }
 
+    pub fn u64(&mut self, value: u64) -> &mut Self {
+        self.u32((value >> 32) as u32).u32(value as u32)
+    }
+
     pub fn flag(&mut self, value: bool) -> &mut Self {
         self.u8(value.into())
     }

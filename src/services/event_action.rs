@@ -17,7 +17,7 @@ use crate::packet::failure::*;
 use crate::packet::{List, Reader, Writer};
 use crate::sys::items::event_action::VARIABLES;
 use crate::sys::variable::Variable;
-use crate::sys::{Bytes, Global, cells};
+use crate::sys::{Bytes, Global, cells, insert_at};
 
 const SERVICE_TYPE: u8 = 19;
 const STATUS_REPORT: u8 = 7;
@@ -90,12 +90,17 @@ impl<T: Copy> Row<T> {
     /// Puts `value` at `index`. There must be room for it.
     fn insert(&self, index: usize, value: T) {
         self.length.update(|length| length.wrapping_add(1));
-        self.all().iter().skip(index).fold(value, |carried, place| place.replace(carried));
+        insert_at(self.all(), index, value);
     }
 
     fn remove(&self, index: usize) {
-        let moved = self.all().iter().skip(index);
-        moved.clone().zip(moved.skip(1)).for_each(|(place, next)| place.set(next.get()));
+        let mut moved = self.all().get(index..).unwrap_or_default();
+        while let [place, rest @ ..] = moved
+            && let Some(next) = rest.first()
+        {
+            place.set(next.get());
+            moved = rest;
+        }
         self.length.update(|length| length.wrapping_sub(1));
     }
 }

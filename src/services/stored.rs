@@ -59,7 +59,7 @@ impl Block {
 #[derive(Clone, Copy)]
 pub struct Stored {
     first: Link,
-    length: u16,
+    length: usize,
 }
 
 impl Stored {
@@ -67,7 +67,7 @@ impl Stored {
     pub const NONE: Self = Self { first: None, length: 0 };
 
     pub fn length(self) -> usize {
-        self.length.into()
+        self.length
     }
 
     /// The command's header, and whatever follows it in the first block.
@@ -156,7 +156,7 @@ impl Store {
             }
         }
         self.ledger.used.update(|used| used.wrapping_add(command.len()));
-        Stored { first, length: command.len() as u16 }
+        Stored { first, length: command.len() }
     }
 
     pub fn free(&self, command: Stored) {

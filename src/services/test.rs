@@ -93,7 +93,7 @@ fn await_answer(call: &mut Call) -> Option<Checked> {
         Some(Err(Failure::of(VER_TST_TO)))
     } else {
         // An application that takes in (17,2) itself tells of it through this item alone.
-        (call.data.u16() == Ok(VARIABLES.answered_by.get() as u16)).then_some(Ok(()))
+        (call.data.u16().ok() == Some(VARIABLES.answered_by.get() as u16)).then_some(Ok(()))
     }
 }
 
@@ -110,7 +110,7 @@ impl ReportBehaviour for Answer {
             let is_waiting = test.kind() == Kind::pus(SERVICE_TYPE, CONNECT)
                 && test.phase() == Some(Phase::Progress);
             if let Some(packet) = test.packet().filter(|_| is_waiting)
-                && Reader::new(packet.data()).u16() == Ok(source as u16)
+                && Reader::new(packet.data()).u16().ok() == Some(source as u16)
                 && is_in_time(test)
             {
                 test.memo.update(|memo| memo | ANSWERED);

@@ -61,6 +61,15 @@ pub const fn cells<T: Copy, const N: usize>(value: T) -> [Cell<T>; N] {
     unsafe { (&raw const values).cast::<[Cell<T>; N]>().read() }
 }
 
+/// Puts `value` at `index`, and moves each later value up by one. The last drops out.
+pub fn insert_at<T: Copy>(cells: &[Cell<T>], index: usize, value: T) {
+    let mut moved = cells.get(index..).unwrap_or_default();
+    while let [front @ .., last] = moved {
+        last.set(front.last().map_or(value, Cell::get));
+        moved = front;
+    }
+}
+
 /// Room for a value that is written once and then lives for ever.
 ///
 /// Unlike `OnceCell`, an empty one is all zero whatever `T` is.
@@ -84,16 +93,14 @@ impl<T> Slot<T> {
     /// How many of `slots` [`push`] can still fill.
     #[inline(never)]
     pub fn room(slots: &[Self]) -> usize {
-        slots.len() - slots.partition_point(|slot| slot.is_filled.get())
+        slots.iter().filter(|slot| !slot.is_filled.get()).count()
     }
 }
 
 /// Puts `value` in the first empty one of `slots`, if there is one.
 pub fn push<T>(slots: &[Slot<T>], value: T) -> Option<&T> {
-    let slot = slots.get(slots.len() - Slot::room(slots))?;
-    if slot.is_filled.replace(true) {
-        return None;
-    }
+    let slot = slots.iter().find(|slot| !slot.is_filled.get())?;
+    slot.is_filled.set(true);
     // SAFETY: the slot was empty, so no reference to its value has been given out.
     Some(unsafe { (*slot.value.get()).write(value) })
 }

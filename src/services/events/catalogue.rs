@@ -10,7 +10,7 @@ use crate::config::{Discriminant, EVT_N_EID};
 use crate::framework::out_registry::Switches;
 use crate::framework::{Done, Status, ensure};
 use crate::sys::items::events::VARIABLES;
-use crate::sys::{CrFwBool_t, Global, cells};
+use crate::sys::{CrFwBool_t, Global, cells, insert_at};
 
 /// The value is the index of a severity's list and observables.
 #[derive(Clone, Copy, PartialEq)]
@@ -111,12 +111,9 @@ pub fn declare(id: EventId, severity: Severity) -> Done {
     let length = list.length.get();
     ensure(length < EVT_N_EID, Status::crStatusNoRoom)?;
 
-    // The new entry takes its place, and each later one is carried to the next.
     let place = list.declared().partition_point(|other| other.get() < id);
-    let mut carried = (id, 0);
-    for (id, flag) in list.ids.iter().zip(&list.is_disabled).take(length + 1).skip(place) {
-        carried = (id.replace(carried.0), flag.replace(carried.1));
-    }
+    insert_at(list.ids.get(..=length).unwrap_or_default(), place, id);
+    insert_at(list.is_disabled.get(..=length).unwrap_or_default(), place, 0);
     list.length.set(length + 1);
     Ok(())
 }
@@ -142,11 +139,13 @@ impl Iterator for Disabled {
         loop {
             let list = LISTS.get(self.severity)?;
             let given = list.declared().partition_point(|id| id.get() <= self.last);
-            let mut rest = list.declared().iter().zip(&list.is_disabled).skip(given);
-            // The ids ascend even if C has disordered the list, so the walk always ends.
-            if let Some((id, _)) = rest.find(|(id, flag)| flag.get() != 0 && id.get() > self.last) {
-                self.last = id.get();
-                return Some(self.last);
+            for position in given..list.declared().len() {
+                let (id, is_disabled) = (list.ids.get(position)?, list.is_disabled.get(position)?);
+                // The ids ascend even if C has disordered the list, so the walk always ends.
+                if is_disabled.get() != 0 && id.get() > self.last {
+                    self.last = id.get();
+                    return Some(self.last);
+                }
             }
             *self = Self { severity: self.severity + 1, last: 0 };
         }

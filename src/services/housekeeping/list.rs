@@ -172,7 +172,10 @@ impl Definition {
             return Ok(self.buffer_id());
         }
         let is_free = |&id: &u8| defined().all(|other| other.buffer_id() != id);
-        (1..=HK_N_SAMP_BUF as u8).find(is_free).ok_or(Constraint::SamplingBuffer.broken())
+        (0..HK_N_SAMP_BUF as u8)
+            .map(|index| index + 1)
+            .find(is_free)
+            .ok_or(Constraint::SamplingBuffer.broken())
     }
 
     /// Makes the slot a report that is disabled and has no items yet.

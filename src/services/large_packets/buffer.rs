@@ -11,7 +11,7 @@ use crate::sys::items::large_packets::VARIABLES;
 use crate::sys::{Bytes, Context, Global, cells};
 
 #[derive(Clone, Copy)]
-#[repr(u8)]
+#[repr(u32)]
 pub enum State {
     Inactive,
     Up(up::Transfer),

@@ -37,7 +37,7 @@ impl Status {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-#[repr(u8)]
+#[repr(u32)]
 pub enum Check {
     Expected {
         mask: u32,
@@ -199,7 +199,7 @@ const FRACTION: u32 = 24;
 
 /// What a delta check remembers. Its numbers are the bits of `i64`s or of `f64`s, as its item is.
 #[derive(Clone, Copy)]
-#[repr(u8)]
+#[repr(u32)]
 pub enum History {
     Empty,
     Sampled { previous: u64 },
@@ -251,8 +251,22 @@ fn average_integers(now: u64, previous: u64, average: Option<u64>, span: u8) -> 
     let difference = now.wrapping_sub(previous) << FRACTION;
     let average = average.unwrap_or(difference);
     let gap = difference.wrapping_sub(average) as i64;
-    let step = gap.unsigned_abs().div_ceil(span.max(1).into());
+    let step = divide_up(gap.unsigned_abs(), span);
     if gap < 0 { average.wrapping_sub(step) } else { average.wrapping_add(step) }
+}
+
+/// The quotient, rounded up. It is a long division in digits of 16 bits, since a processor of 32
+/// bits would otherwise link a kilobyte of general routines.
+fn divide_up(dividend: u64, divisor: u8) -> u64 {
+    let divisor = u32::from(divisor.max(1));
+    let (mut undivided, mut quotient, mut remainder) = (dividend, 0, 0);
+    for _ in 0..4 {
+        let part = remainder << 16 | (undivided >> 48) as u32;
+        undivided <<= 16;
+        quotient = quotient << 16 | u64::from(part / divisor);
+        remainder = part % divisor;
+    }
+    quotient + u64::from(remainder != 0)
 }
 
 /// The same for reals: the last step, which rounding would swallow, is taken whole.
@@ -264,4 +278,20 @@ fn average_reals(now: u64, previous: u64, average: Option<u64>, span: u8) -> u64
     };
     let moved = average + (difference - average) / f64::from(span);
     (if moved == average { difference } else { moved }).to_bits()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::packet::seeded;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_division_gives_the_processors_quotient(n: u64, shift in 0..64, divisor in 1_u8..) {
+            prop_assert_eq!(divide_up(n >> shift, divisor), (n >> shift).div_ceil(divisor.into()));
+        }
+    }
 }
