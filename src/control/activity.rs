@@ -151,6 +151,7 @@ impl Activity {
         self.links().for_each(|link| link.copy_in());
     }
 
+    #[cfg_attr(for_size, inline(never))]
     fn act(&self, action: CrCtAction_t) {
         Permission::Variables.during(|| run(action, self.given.context));
     }

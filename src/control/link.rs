@@ -30,7 +30,7 @@ pub struct Link {
 
 impl Link {
     pub fn new(given: &CrCtLink_t, end: End) -> Done<Self> {
-        ensure((CR_CT_IN..=CR_CT_IN_OUT).contains(&given.direction), Status::crStatusBadArgument)?;
+        ensure(matches!(given.direction, CR_CT_IN..=CR_CT_IN_OUT), Status::crStatusBadArgument)?;
         let item = datapool::find(given.item).ok_or(Status::crStatusUnknown)?;
         let width = item.value.width() as usize;
         let rest = item.value.bytes().get(usize::from(given.firstElement) * width..);

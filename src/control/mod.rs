@@ -39,11 +39,13 @@ fn ensure_unsealed() -> Done {
     ensure(!IS_SEALED.get(), Status::crStatusWrongState)
 }
 
+#[cfg_attr(for_size, inline(never))]
 fn ensure_idle(is_busy: &Cell<bool>) -> Done {
     ensure_unsealed()?;
     ensure(!is_busy.get(), Status::crStatusWrongState)
 }
 
+#[cfg_attr(for_size, inline(never))]
 fn passes(check: CrCtCheck_t, context: Context) -> bool {
     check.is_none_or(|check| check(context) != 0)
 }

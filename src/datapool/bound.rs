@@ -19,20 +19,20 @@ static DEFAULTS_USED: Global<Cell<usize>> = Global::new(Cell::new(0));
 
 /// The width and the form of a `CR_PS_DP_` type.
 pub fn element_type(code: u8) -> Option<(Width, Form)> {
-    Some(match code {
-        CR_PS_DP_U8 => (Width::One, Form::Unsigned),
-        CR_PS_DP_U16 => (Width::Two, Form::Unsigned),
-        CR_PS_DP_U32 => (Width::Four, Form::Unsigned),
-        CR_PS_DP_U64 => (Width::Eight, Form::Unsigned),
-        CR_PS_DP_I8 => (Width::One, Form::Signed),
-        CR_PS_DP_I16 => (Width::Two, Form::Signed),
-        CR_PS_DP_I32 => (Width::Four, Form::Signed),
-        CR_PS_DP_I64 => (Width::Eight, Form::Signed),
-        CR_PS_DP_F32 => (Width::Four, Form::Real),
-        CR_PS_DP_F64 => (Width::Eight, Form::Real),
-        CR_PS_DP_BOOL => (Width::Four, Form::Boolean),
-        _ => return None,
-    })
+    const TYPES: [(u8, Width, Form); 11] = [
+        (CR_PS_DP_U8, Width::One, Form::Unsigned),
+        (CR_PS_DP_U16, Width::Two, Form::Unsigned),
+        (CR_PS_DP_U32, Width::Four, Form::Unsigned),
+        (CR_PS_DP_U64, Width::Eight, Form::Unsigned),
+        (CR_PS_DP_I8, Width::One, Form::Signed),
+        (CR_PS_DP_I16, Width::Two, Form::Signed),
+        (CR_PS_DP_I32, Width::Four, Form::Signed),
+        (CR_PS_DP_I64, Width::Eight, Form::Signed),
+        (CR_PS_DP_F32, Width::Four, Form::Real),
+        (CR_PS_DP_F64, Width::Eight, Form::Real),
+        (CR_PS_DP_BOOL, Width::Four, Form::Boolean),
+    ];
+    TYPES.iter().find(|row| row.0 == code).map(|&(_, width, form)| (width, form))
 }
 
 /// A variable that is to become an item.

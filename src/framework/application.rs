@@ -54,7 +54,7 @@ fn for_each_component(visit: &mut dyn FnMut(&'static Component)) {
     }
     each(InManager::make, visit);
     each(OutManager::make, visit);
-    let singles = [
+    const SINGLES: &[fn() -> &'static Component] = &[
         in_factory::make,
         out_factory::make,
         tracking::make_in_registry,
@@ -62,7 +62,7 @@ fn for_each_component(visit: &mut dyn FnMut(&'static Component)) {
         out_loader::make,
         in_loader::make,
     ];
-    singles.iter().for_each(|make| visit(make()));
+    SINGLES.iter().for_each(|make| visit(make()));
     each(OutStream::make_with_counters, visit);
     each(InStream::make, visit);
 }

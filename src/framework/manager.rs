@@ -5,7 +5,7 @@ use core::ptr;
 
 use super::lifecycle;
 use crate::sys::component_data::{ManagerData, Seat};
-use crate::sys::{Component, Role, cells};
+use crate::sys::{Component, Role, cells, prefix};
 
 /// The size of the largest of the managers that `sizes` describes.
 pub const fn largest(sizes: &[usize]) -> usize {
@@ -158,7 +158,7 @@ impl<const N: usize> Manager<N> {
         self.end.update(|end| match self.data.pending.get() {
             0 => 0,
             _ => {
-                let taken = self.seats.get(..end).unwrap_or_default();
+                let taken = prefix(&self.seats, end);
                 taken.iter().rposition(|seat| seat.get().is_some()).map_or(0, |last| last + 1)
             }
         });

@@ -73,6 +73,11 @@ impl<'a> Reader<'a> {
         self.entries(count.into(), parse)
     }
 
+    /// Passes over a count of 16 bits, then that many entries.
+    pub fn skip_list(&mut self, skip_entry: Parse<'a, ()>) -> Checked {
+        (0..usize::from(self.u16()?)).try_for_each(|_| skip_entry(self))
+    }
+
     /// `count` entries. They are all parsed here, so going through the list cannot fail.
     pub fn entries<T>(&mut self, count: usize, parse: Parse<'a, T>) -> Checked<List<'a, T>> {
         let list = List { reader: *self, count, parse };

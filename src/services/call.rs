@@ -113,25 +113,37 @@ impl Call<'_> {
         }
     }
 
-    /// The instruction loop of services 11, 12 and 19.
+    /// Whether the count of 16 bits that comes next is 0.
+    pub fn lists_nothing(&self) -> bool {
+        { self.data }.u16().is_ok_and(|count| count == 0)
+    }
+
+    /// The instruction loop of services 11, 12 and 19, over the count of 16 bits and the entries
+    /// that come next.
     ///
-    /// `carry_out` checks an instruction and, if it passes, carries it out, so later ones see its
-    /// effect. Each one that it refuses gives a (1,4). If none passes, the start fails with
-    /// `summary`.
-    pub fn instructions<T>(
+    /// `carry_out` reads a whole instruction, checks it and, if it passes, carries it out, so later
+    /// ones see its effect. Each one that it refuses gives a (1,4). If none passes, the start fails
+    /// with `summary`.
+    pub fn instructions(
         &self,
-        instructions: impl Iterator<Item = T>,
         summary: u8,
-        mut carry_out: impl FnMut(T) -> Checked,
+        carry_out: &mut dyn FnMut(&mut Reader) -> Checked,
     ) -> Checked {
-        let mut result = Err(Failure::of(summary));
-        for instruction in instructions {
-            match carry_out(instruction) {
-                Ok(()) => result = Ok(()),
+        let mut data = self.data;
+        let count = usize::from(data.u16()?);
+        self.tally(summary, (0..count).map(|_| carry_out(&mut data)))
+    }
+
+    /// The same for instructions that are carried out as `results` is run through.
+    pub fn tally(&self, summary: u8, results: impl Iterator<Item = Checked>) -> Checked {
+        let mut overall = Err(Failure::of(summary));
+        for result in results {
+            match result {
+                Ok(()) => overall = Ok(()),
                 Err(failure) => self.reject(failure),
             }
         }
-        result
+        overall
     }
 
     /// Reports a rejected instruction. The command goes on.

@@ -14,18 +14,23 @@ use crate::datapool::Item;
 use crate::framework::application::{self, Duty};
 use crate::framework::{Done, Status, ensure};
 use crate::packet::failure::*;
-use crate::packet::{List, Reader, Writer};
+use crate::packet::{Reader, Writer};
 use crate::sys::items::event_action::VARIABLES;
 use crate::sys::variable::Variable;
-use crate::sys::{Bytes, Global, cells, insert_at};
+use crate::sys::{Bytes, Global, cells, insert_at, prefix};
 
 const SERVICE_TYPE: u8 = 19;
 const STATUS_REPORT: u8 = 7;
 const DEFINITION_REPORT: u8 = 11;
 
 const NOTHING: Layout = Layout::Fixed(0);
-const ADDITIONS: Layout = Layout::Custom(|data| parse_additions(data).map(drop));
-const EVENTS: Layout = Layout::List(Count::Word, 4);
+const ADDITIONS: Layout = Layout::Custom(|data| {
+    data.skip_list(|data| {
+        data.skip(Event::SIZE.into())?;
+        data.packet().map(drop)
+    })
+});
+const EVENTS: Layout = Layout::List(Count::Word, Event::SIZE);
 
 static SERVICE: Global<Service<9, 2, 2>> = Global::new(Service {
     number: SERVICE_TYPE,
@@ -56,6 +61,8 @@ pub struct Event {
 }
 
 impl Event {
+    const SIZE: u16 = 4;
+
     pub const fn own(id: EventId) -> Self {
         Self { apid: (HOST as u16) << 4, id }
     }
@@ -84,7 +91,7 @@ impl<T: Copy> Row<T> {
     }
 
     fn all(&self) -> &[Cell<T>] {
-        self.values.get(..self.length.get()).unwrap_or_default()
+        prefix(&self.values, self.length.get())
     }
 
     /// Puts `value` at `index`. There must be room for it.
@@ -181,21 +188,12 @@ pub fn add(event: Event, action: &Bytes) -> Checked {
     Ok(())
 }
 
-fn parse_additions<'a>(data: &mut Reader<'a>) -> Checked<List<'a, (Event, &'a Bytes)>> {
-    data.list(|data| Ok((Event::parse(data)?, data.packet()?)))
-}
-
 fn add_listed(call: &mut Call) -> Checked {
-    let additions = parse_additions(&mut call.data)?;
-    call.instructions(additions, VER_EVA_ST_FD, |(event, action)| add(event, action))
+    call.instructions(VER_EVA_ST_FD, &mut |data| add(Event::parse(data)?, data.packet()?))
 }
 
 fn for_listed(call: &Call, action: &dyn Fn(Event) -> Checked) -> Checked {
-    call.instructions(listed(call)?, VER_EVA_ST_FD, action)
-}
-
-fn listed<'a>(call: &Call<'a>) -> Checked<List<'a, Event>> {
-    call.data.clone().list(Event::parse)
+    call.instructions(VER_EVA_ST_FD, &mut |data| action(Event::parse(data)?))
 }
 
 pub fn delete(event: Event) -> Checked {
@@ -224,7 +222,7 @@ pub fn switch(event: Event, is_enabled: bool) -> Checked {
 }
 
 fn switch_listed(call: &mut Call, is_enabled: bool) -> Checked {
-    if listed(call)?.is_empty() {
+    if call.lists_nothing() {
         return DEFINITIONS.all().iter().try_for_each(|one| switch(one.get().event, is_enabled));
     }
     for_listed(call, &|event| switch(event, is_enabled))
@@ -254,12 +252,12 @@ fn report_all(call: &Call, subtype: u8) -> Checked {
 }
 
 fn report_listed(call: &mut Call) -> Checked {
-    let (events, subtype) = (listed(call)?, DEFINITION_REPORT);
-    if events.is_empty() {
+    let subtype = DEFINITION_REPORT;
+    if call.lists_nothing() {
         return report_all(call, subtype);
     }
     for_listed(call, &|event| find(event).map(drop))?;
-    let named = events.filter_map(|event| find(event).ok());
+    let named = { call.data }.list(Event::parse)?.filter_map(|event| find(event).ok());
     call.reply_list(subtype, &|_| {}, named, |one, writer| emit(one, subtype, writer))
 }
 

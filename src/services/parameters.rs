@@ -40,7 +40,7 @@ fn report(call: &mut Call) -> Checked {
 
 /// Gives `visit` each element of each item that a (20,3) sets: its index and its new bits.
 fn for_each_element(data: &mut Reader, visit: fn(&Item, usize, u64) -> Checked) -> Checked {
-    for _ in 0..data.u16()? {
+    for _ in 0..usize::from(data.u16()?) {
         let item = find(data.u16()?)?;
         for index in 0..item.value.count() {
             visit(item, index, item.parse_element(data)?)?;

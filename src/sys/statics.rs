@@ -61,6 +61,12 @@ pub const fn cells<T: Copy, const N: usize>(value: T) -> [Cell<T>; N] {
     unsafe { (&raw const values).cast::<[Cell<T>; N]>().read() }
 }
 
+/// The first `count` of `values`, or all of them if there are no more.
+#[inline(always)]
+pub fn prefix<T>(values: &[T], count: usize) -> &[T] {
+    values.get(..count).unwrap_or(values)
+}
+
 /// Puts `value` at `index`, and moves each later value up by one. The last drops out.
 pub fn insert_at<T: Copy>(cells: &[Cell<T>], index: usize, value: T) {
     let mut moved = cells.get(index..).unwrap_or_default();

@@ -10,7 +10,7 @@ use crate::config::{Discriminant, EVT_N_EID};
 use crate::framework::out_registry::Switches;
 use crate::framework::{Done, Status, ensure};
 use crate::sys::items::events::VARIABLES;
-use crate::sys::{CrFwBool_t, Global, cells, insert_at};
+use crate::sys::{CrFwBool_t, Global, cells, insert_at, prefix};
 
 /// The value is the index of a severity's list and observables.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,7 +69,7 @@ static LISTS: Global<[List; 4]> =
 
 impl List {
     fn declared(&self) -> &[Cell<EventId>] {
-        self.ids.get(..self.length.get()).unwrap_or_default()
+        prefix(&self.ids, self.length.get())
     }
 }
 
@@ -112,8 +112,8 @@ pub fn declare(id: EventId, severity: Severity) -> Done {
     ensure(length < EVT_N_EID, Status::crStatusNoRoom)?;
 
     let place = list.declared().partition_point(|other| other.get() < id);
-    insert_at(list.ids.get(..=length).unwrap_or_default(), place, id);
-    insert_at(list.is_disabled.get(..=length).unwrap_or_default(), place, 0);
+    insert_at(prefix(&list.ids, length + 1), place, id);
+    insert_at(prefix(&list.is_disabled, length + 1), place, 0);
     list.length.set(length + 1);
     Ok(())
 }

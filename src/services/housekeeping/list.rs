@@ -12,7 +12,7 @@ use crate::datapool::{self, Item, ItemId};
 use crate::packet::failure::VER_ILL_SID;
 use crate::packet::{Checked, Failure, Writer};
 use crate::sys::items::housekeeping::{PARAMETERS, VARIABLES};
-use crate::sys::{Global, Ticket, bytes, cells};
+use crate::sys::{Global, Ticket, bytes, cells, prefix};
 
 /// Items of a definition. None of them is `None`.
 pub type Items = &'static [Cell<Option<&'static Item>>];
@@ -97,6 +97,7 @@ impl Definition {
         self.0.min(HK_N_REP_DEF - 1)
     }
 
+    #[cfg_attr(for_size, inline(never))]
     fn entry(self) -> &'static Entry {
         &ENTRIES.inner()[self.index()]
     }
@@ -139,7 +140,7 @@ impl Definition {
     }
 
     pub fn simple_items(self) -> Items {
-        self.entry().items.get(..self.entry().simple_count.get().into()).unwrap_or_default()
+        prefix(&self.entry().items, self.entry().simple_count.get().into())
     }
 
     /// The number of samples and the items of each group.

@@ -53,7 +53,7 @@ pub const REQUESTS: [Request; 22] = [
     }),
     request(
         23,
-        Layout::Custom(|data| data.list(functional::Definition::parse).map(drop)),
+        Layout::Custom(|data| data.skip_list(|data| functional::Definition::parse(data).map(drop))),
         add_functionals,
     ),
     request(24, FUNCTIONAL_IDS, |call| FUNCTIONAL.each(call, functional::delete)),
@@ -102,7 +102,7 @@ impl Table {
     /// Takes each id of the command as an instruction.
     #[inline(never)]
     fn each(&self, call: &Call, carry_out: fn(MonitorId) -> Checked) -> Checked {
-        call.instructions({ call.data }.list(self.parse_id)?, VER_MON_START_FD, carry_out)
+        call.instructions(VER_MON_START_FD, &mut |data| carry_out((self.parse_id)(data)?))
     }
 
     /// Reports the monitors that the command lists, or all if it lists none.
@@ -156,7 +156,7 @@ type ParseDefinition = fn(&mut Reader) -> Checked<Definition>;
 /// Goes through the instructions of (12,5) or (12,7). An unknown check type hides where the next
 /// instruction starts, so unless it is in the last one it is a failure of the whole command.
 fn scan_definitions(data: &mut Reader, parse: ParseDefinition) -> Checked {
-    for remaining in (0..data.u16()?).rev() {
+    for remaining in (0..usize::from(data.u16()?)).rev() {
         let Definition { id, criteria, .. } = parse(data)?;
         require(criteria.check != Check::Unknown || remaining == 0, VER_MON_ILL_PR, id)?;
     }
@@ -178,13 +178,13 @@ fn each_definition(
     carry_out: fn(&Definition) -> Checked,
 ) -> Checked {
     scan_definitions(&mut { call.data }, parse)?;
-    let definitions = { call.data }.list(parse)?;
-    call.instructions(definitions, VER_MON_START_FD, |definition| carry_out(&definition))
+    call.instructions(VER_MON_START_FD, &mut |data| carry_out(&parse(data)?))
 }
 
 fn add_functionals(call: &mut Call) -> Checked {
-    let definitions = call.data.list(functional::Definition::parse)?;
-    call.instructions(definitions, VER_MON_START_FD, |definition| functional::add(&definition))
+    call.instructions(VER_MON_START_FD, &mut |data| {
+        functional::add(&functional::Definition::parse(data)?)
+    })
 }
 
 fn change_delay(call: &mut Call) -> Checked {

@@ -9,8 +9,8 @@ use crate::config::{MON_N_FMON, MON_N_PFMON, MON_NFPMON};
 use crate::packet::failure::*;
 use crate::packet::{Reader, Writer};
 use crate::services::events::{self, EventId};
-use crate::sys::Global;
 use crate::sys::items::monitoring::VARIABLES;
+use crate::sys::{Global, prefix};
 
 /// The checking status of a functional monitor. The value is its number in a packet.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,7 +41,7 @@ impl Members {
     }
 
     fn ids(&self) -> &[MonitorId] {
-        self.ids.get(..self.count.into()).unwrap_or_default()
+        prefix(&self.ids, self.count.into())
     }
 
     fn occurrences(&self, member: MonitorId) -> usize {
@@ -68,7 +68,7 @@ impl Definition {
     pub fn parse(data: &mut Reader) -> Checked<Self> {
         let (id, validity) = (data.u8()?, Validity::parse(data)?);
         let (event, minimum, mut members) = (data.u16()?, data.u8()?, Members::NONE);
-        for _ in 0..data.u16()? {
+        for _ in 0..usize::from(data.u16()?) {
             members.push(data.u16()?);
         }
         Ok(Self { id, validity, event, minimum, members })

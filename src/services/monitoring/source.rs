@@ -86,17 +86,18 @@ pub enum Source {
 
 impl Source {
     pub fn find(id: ItemId) -> Option<Self> {
-        let variable = datapool::find(id)?.value;
+        let variable = Some(datapool::find(id)?.value).filter(|value| value.count() == 1)?;
         match (variable.form, variable.width()) {
             (Form::Unsigned, Width::One) => variable.only().map(Self::U8),
             (Form::Unsigned, Width::Two) => variable.only().map(Self::U16),
-            (Form::Unsigned, _) => variable.only().map(Self::U32),
-            (Form::Boolean, _) => variable.only().map(Self::Boolean),
+            (Form::Unsigned, Width::Four) => variable.only().map(Self::U32),
+            (Form::Boolean, Width::Four) => variable.only().map(Self::Boolean),
             (Form::Signed, Width::One) => variable.only().map(Self::I8),
             (Form::Signed, Width::Two) => variable.only().map(Self::I16),
-            (Form::Signed, _) => variable.only().map(Self::I32),
+            (Form::Signed, Width::Four) => variable.only().map(Self::I32),
             (Form::Real, Width::Four) => variable.only().map(Self::Single),
-            (Form::Real, _) => variable.only().map(Self::Double),
+            (Form::Real, Width::Eight) => variable.only().map(Self::Double),
+            _ => None,
         }
     }
 

@@ -10,7 +10,7 @@ use crate::packet::{Checked, Kind, MAX_REPORT_DATA, Time, Writer};
 use crate::services::Report;
 use crate::services::events::{self, EVT_CLST_FULL};
 use crate::sys::items::monitoring::{PARAMETERS, VARIABLES};
-use crate::sys::{Global, cells};
+use crate::sys::{Global, cells, prefix};
 
 /// A change of a parameter monitor's status.
 #[derive(Clone, Copy)]
@@ -68,7 +68,7 @@ static LENGTH: Global<Cell<usize>> = Global::new(Cell::new(0));
 
 /// The transitions not yet reported, oldest first.
 fn pending() -> &'static [Cell<Transition>] {
-    ENTRIES.inner().get(..LENGTH.get()).unwrap_or_default()
+    prefix(ENTRIES.inner(), LENGTH.get())
 }
 
 #[inline(never)]

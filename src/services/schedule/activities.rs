@@ -9,7 +9,7 @@ use super::timeline::{self, Activity, Plan};
 use super::{DETAIL_REPORT, SUMMARY_REPORT};
 use crate::framework::clock;
 use crate::packet::failure::*;
-use crate::packet::{List, Reader, Time};
+use crate::packet::{Reader, Time};
 use crate::services::{Call, stored};
 use crate::sys::Bytes;
 use crate::sys::items::schedule::PARAMETERS;
@@ -50,19 +50,23 @@ pub fn insert_one(plan: Plan, command: &Bytes, earliest: Earliest, position: u32
     Ok(())
 }
 
-/// A group, a release time and a command.
-type Insertion<'a> = (PartId, Time, &'a Bytes);
+/// The group, the release time and the command of one activity.
+fn parse_insertion<'a>(data: &mut Reader<'a>) -> Checked<(PartId, Time, &'a Bytes)> {
+    Ok((data.u8()?, data.time()?, data.packet()?))
+}
 
-/// The data of a (11,4): a sub-schedule, and what to insert in it.
-pub fn parse_insert<'a>(data: &mut Reader<'a>) -> Checked<(PartId, List<'a, Insertion<'a>>)> {
-    Ok((data.u8()?, data.list(|data| Ok((data.u8()?, data.time()?, data.packet()?)))?))
+/// The layout of a (11,4): a sub-schedule, and a list of activities.
+pub fn check_insertions(data: &mut Reader) -> Checked {
+    data.skip(size_of::<PartId>())?;
+    data.skip_list(|data| parse_insertion(data).map(drop))
 }
 
 pub fn insert(call: &mut Call) -> Checked {
-    let (sub_schedule, insertions) = parse_insert(&mut call.data)?;
+    let sub_schedule = call.data.u8()?;
     SUB_SCHEDULES.check_range(sub_schedule)?;
     let (earliest, mut position) = (Earliest::now(), 0_u32);
-    call.instructions(insertions, VER_SCD_ST_FD, |(group, time, command)| {
+    call.instructions(VER_SCD_ST_FD, &mut |data| {
+        let (group, time, command) = parse_insertion(data)?;
         position = position.wrapping_add(1);
         insert_one(Plan { time, sub_schedule, group }, command, earliest, position)
     })
@@ -120,9 +124,8 @@ impl Change {
     }
 
     /// Each id is an instruction, for all the activities that have it.
-    pub fn by_id(&self, call: &mut Call) -> Checked {
-        let ids = RequestId::parse_list(&mut call.data)?;
-        call.instructions(ids, VER_SCD_ST_FD, |id| self.apply(&id.select()?))
+    pub fn by_id(&self, call: &Call) -> Checked {
+        call.instructions(VER_SCD_ST_FD, &mut |data| self.apply(&RequestId::parse(data)?.select()?))
     }
 
     pub fn by_filter(&self, call: &Call) -> Checked {
@@ -152,10 +155,9 @@ impl Listing {
     }
 
     /// One list answers all the instructions, so it is in release order and has no repeats.
-    pub fn report_by_id(self, call: &mut Call) -> Checked {
-        let ids = RequestId::parse_list(&mut call.data)?;
-        call.instructions(ids.clone(), VER_SCD_ST_FD, |id| id.select().map(drop))?;
-        self.report(call, &Selection::AnyId(ids))
+    pub fn report_by_id(self, call: &Call) -> Checked {
+        call.instructions(VER_SCD_ST_FD, &mut |data| RequestId::parse(data)?.select().map(drop))?;
+        self.report(call, &Selection::AnyId({ call.data }.list(RequestId::parse)?))
     }
 
     pub fn report_by_filter(self, call: &Call) -> Checked {

@@ -20,8 +20,8 @@ use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
 use crate::datapool::Item;
 use crate::framework::application::{self, Duty};
 use crate::framework::{Done, Status, clock, ensure};
+use crate::packet::Time;
 use crate::packet::failure::*;
-use crate::packet::{Reader, Time};
 use crate::sys::items::schedule::{PARAMETERS, VARIABLES};
 use crate::sys::variable::Variable;
 use crate::sys::{Bytes, Global};
@@ -33,13 +33,13 @@ const SUB_SCHEDULE_REPORT: u8 = 19;
 const GROUP_REPORT: u8 = 27;
 
 const NOTHING: Layout = Layout::Fixed(0);
-const INSERTIONS: Layout = Layout::Custom(|data| activities::parse_insert(data).map(drop));
+const INSERTIONS: Layout = Layout::Custom(activities::check_insertions);
 const IDS: Layout = Layout::List(Count::Word, RequestId::SIZE);
 const FILTER: Layout = Layout::Custom(Filter::check_layout);
 const OFFSET: Layout = Layout::Fixed(Shift::OFFSET_SIZE);
 const OFFSET_AND_IDS: Layout = Layout::Custom(|data| {
     data.skip(Shift::OFFSET_SIZE.into())?;
-    RequestId::parse_list(data).map(drop)
+    data.skip_list(|data| data.skip(RequestId::SIZE.into()))
 });
 const OFFSET_AND_FILTER: Layout = Layout::Custom(|data| {
     data.skip(Shift::OFFSET_SIZE.into())?;
@@ -145,11 +145,10 @@ pub fn insert(plan: Plan, command: &Bytes) -> Checked {
 
 /// Applies `action` to each listed sub-schedule or group; an empty list means all that exist.
 fn for_listed(call: &mut Call, parts: &Partition, action: &dyn Fn(PartId) -> Checked) -> Checked {
-    let listed = call.data.list(Reader::u8)?;
-    match listed.is_empty() {
-        false => call.instructions(listed, VER_SCD_ST_FD, action),
+    match call.lists_nothing() {
+        false => call.instructions(VER_SCD_ST_FD, &mut |data| action(data.u8()?)),
         true if parts.ids().next().is_none() => Ok(()),
-        true => call.instructions(parts.ids(), VER_SCD_ST_FD, action),
+        true => call.tally(VER_SCD_ST_FD, parts.ids().map(action)),
     }
 }
 
@@ -158,8 +157,8 @@ fn switch(call: &mut Call, parts: &Partition, is_enabled: bool) -> Checked {
 }
 
 fn create_groups(call: &mut Call) -> Checked {
-    let groups = call.data.list(|data| Ok((data.u8()?, data.u8()?)))?;
-    call.instructions(groups, VER_SCD_ST_FD, |(id, status)| {
+    call.instructions(VER_SCD_ST_FD, &mut |data| {
+        let (id, status) = (data.u8()?, data.u8()?);
         require(status <= 1, VER_ILL_VALUE, id)?;
         partition::create_group(id, status == 1)
     })

@@ -56,10 +56,8 @@ impl RequestId {
         }
     }
 
-    pub fn parse_list<'a>(data: &mut Reader<'a>) -> Checked<List<'a, Self>> {
-        data.list(|data| {
-            Ok(Self { source: data.u16()?, apid: data.u16()?, sequence_count: data.u16()? })
-        })
+    pub fn parse(data: &mut Reader) -> Checked<Self> {
+        Ok(Self { source: data.u16()?, apid: data.u16()?, sequence_count: data.u16()? })
     }
 
     pub fn emit(self, writer: &mut Writer) {
