@@ -79,10 +79,10 @@ impl<const N: usize> Manager<N> {
         sizes.get(self.base.index()).copied().unwrap_or(0)
     }
 
+    #[cfg_attr(for_size, inline(never))]
     pub fn is_full(&self) -> bool {
-        let candidates =
-            self.seats.get(self.lowest_free.get()..self.size.get()).unwrap_or_default();
-        candidates.iter().all(|seat| seat.get().is_some())
+        let mut candidates = self.lowest_free.get()..self.size.get();
+        candidates.all(|place| self.seats.get(place).is_none_or(|seat| seat.get().is_some()))
     }
 
     /// Gives `component` the lowest free seat. Returns false if there is none.

@@ -61,11 +61,16 @@ impl OutBehaviour for Plain {
 }
 
 /// A behaviour whose defaults run in line. Most kinds override little, and a call costs more than
-/// most defaults do.
+/// most defaults do. A build for size always calls.
 #[derive(Clone, Copy)]
 pub struct Behaviour {
     given: &'static dyn OutBehaviour,
     own: Overrides,
+}
+
+#[inline(always)]
+fn calls(is_own: bool) -> bool {
+    cfg!(for_size) || is_own
 }
 
 impl Behaviour {
@@ -75,27 +80,31 @@ impl Behaviour {
 
     #[cfg_attr(not(for_size), inline(always))]
     pub fn is_enabled(&self, it: &'static OutComponent) -> bool {
-        if self.own.is_enabled { self.given.is_enabled(it) } else { out_registry::is_enabled(it) }
+        if calls(self.own.is_enabled) {
+            self.given.is_enabled(it)
+        } else {
+            out_registry::is_enabled(it)
+        }
     }
 
     #[inline]
     pub fn is_ready(&self, it: &'static OutComponent) -> bool {
-        if self.own.is_ready { self.given.is_ready(it) } else { Plain.is_ready(it) }
+        if calls(self.own.is_ready) { self.given.is_ready(it) } else { Plain.is_ready(it) }
     }
 
     #[inline]
     pub fn update(&self, it: &'static OutComponent) {
-        if self.own.update { self.given.update(it) } else { Plain.update(it) }
+        if calls(self.own.update) { self.given.update(it) } else { Plain.update(it) }
     }
 
     #[inline]
     pub fn serialize(&self, it: &'static OutComponent) {
-        if self.own.serialize { self.given.serialize(it) } else { Plain.serialize(it) }
+        if calls(self.own.serialize) { self.given.serialize(it) } else { Plain.serialize(it) }
     }
 
     #[inline]
     pub fn is_repeat(&self, it: &'static OutComponent) -> bool {
-        if self.own.is_repeat { self.given.is_repeat(it) } else { Plain.is_repeat(it) }
+        if calls(self.own.is_repeat) { self.given.is_repeat(it) } else { Plain.is_repeat(it) }
     }
 }
 

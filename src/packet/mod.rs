@@ -101,7 +101,7 @@ impl Packet {
             &[]
         }
         let bytes = self.bytes();
-        let end = bytes.len().saturating_sub(CR_FW_PCKT_TRAILER_LENGTH);
+        let end = bytes.len().wrapping_sub(CR_FW_PCKT_TRAILER_LENGTH);
         bytes.get(self.header_length()..end).unwrap_or_else(none)
     }
 

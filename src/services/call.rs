@@ -86,11 +86,11 @@ impl Call<'_> {
         behind: &mut dyn Entries,
     ) -> Checked {
         let kind = Kind::pus(self.command.kind().service as u8, subtype);
-        let empty = Writer::measure(head).saturating_add(size_of::<u16>());
+        let empty = Writer::measure(head) + size_of::<u16>();
         let mut next_size = ahead.measure_next();
         // Each round takes an entry or ends, so the loop is as bounded as the list.
         loop {
-            let (mut count, mut length) = (0_u16, empty);
+            let (mut count, mut length) = (0_usize, empty);
             while let Some(longer) = next_size.map(|size| length.saturating_add(size))
                 && longer <= MAX_REPORT_DATA
             {
@@ -104,7 +104,7 @@ impl Call<'_> {
             let report = Report::make(kind, self.source(), length)?;
             let writer = &mut report.writer();
             head(writer);
-            writer.u16(count);
+            writer.u16(count as u16);
             (0..count).for_each(|_| _ = behind.emit_next(writer));
             self.hold(report);
             if next_size.is_none() {

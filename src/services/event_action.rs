@@ -176,7 +176,7 @@ pub fn add(event: Event, action: &Bytes) -> Checked {
     require(is_usable, VER_EVA_ILL_TC, event.id)?;
 
     let has_place = old.is_some() || DEFINITIONS.all().len() < EVA_N_DEF;
-    let room = STORE.room().saturating_add(old.map_or(0, |old| old.action.length()));
+    let room = STORE.room() + old.map_or(0, |old| old.action.length());
     require(has_place && action.len() <= room, VER_EVA_FULL, event.id)?;
 
     if old.is_some() {

@@ -43,7 +43,7 @@ impl Layout {
                 if count == 0 && matches!(self, Self::FullList(..)) {
                     return Err(Failure::MALFORMED);
                 }
-                data.skip(usize::from(count).saturating_mul(entry.into()))?;
+                data.skip(usize::from(count) * usize::from(entry))?;
             }
             Self::Custom(read) => read(&mut data)?,
         }
@@ -120,8 +120,9 @@ impl Request {
             command.data.is_completed.set(0);
             return Ok(());
         }
-        let done = command.memo.replace(command.memo.get().wrapping_add(1)) as usize;
-        call.data.skip(done.saturating_mul(entry.into()).saturating_add(count as usize))?;
+        // No list has more entries than 16 bits can count.
+        let done = command.memo.replace(command.memo.get().wrapping_add(1)) as u16;
+        call.data.skip(count as usize + usize::from(done) * usize::from(entry))?;
         let entry = call.data.bytes(entry.into())?;
         command.data.step.update(|step| step.wrapping_add(1));
         command.data.is_completed.set(call.data.rest().is_empty().into());

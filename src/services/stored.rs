@@ -143,7 +143,7 @@ pub struct Store {
 impl Store {
     /// The length of the longest command that still fits.
     pub fn room(&self) -> usize {
-        self.capacity.saturating_sub(self.ledger.used.get())
+        self.capacity.wrapping_sub(self.ledger.used.get())
     }
 
     /// Keeps a copy of a well-formed command, for which there must be room.

@@ -48,8 +48,9 @@ pub fn crc(so_far: u16, bytes: &Bytes) -> u16 {
     // SAFETY: nothing writes to the bytes while this borrow lives, as no callback runs.
     let plain = unsafe { slice::from_raw_parts(bytes.as_ptr().cast::<u8>(), bytes.len()) };
     let mut digest = CRC.digest_with_initial(so_far);
-    // Only with the length of a block known can the compiler drop the crate's bounds checks.
-    let (blocks, rest) = plain.as_chunks::<16>();
+    // Only with the length of a block known can the compiler drop the crate's bounds checks. The
+    // small table has no use for blocks.
+    let (blocks, rest) = if cfg!(for_size) { (&[][..], plain) } else { plain.as_chunks::<16>() };
     blocks.iter().for_each(|block| digest.update(block));
     digest.update(rest);
     digest.finalize()

@@ -4,7 +4,7 @@
 //! nothing, and a look-up costs the same however many there are.
 
 use core::cell::Cell;
-use core::iter::successors;
+use core::iter::from_fn;
 
 use super::{Slot, cells, push};
 
@@ -62,8 +62,14 @@ impl<K: Key, V, const BUCKETS: usize> Index<K, V, BUCKETS> {
 
     /// Every entry, hidden ones included, in no particular order.
     pub fn iter(&self) -> impl Iterator<Item = (K, &'static V)> {
-        let chains = self.chains.iter();
-        let entries = chains.flat_map(|chain| successors(chain.get(), |entry| entry.next));
-        entries.map(|entry| (entry.key, &entry.value))
+        let (mut chains, mut next) = (self.chains.iter(), None);
+        from_fn(move || {
+            while next.is_none() {
+                next = chains.next()?.get();
+            }
+            let entry: &Entry<K, V> = next?;
+            next = entry.next;
+            Some((entry.key, &entry.value))
+        })
     }
 }

@@ -1,8 +1,9 @@
 //! A scalar or an array in memory that the data pool reaches by address.
 
 use core::cell::Cell;
+use core::slice;
 
-use super::{Bytes, bytes};
+use super::Bytes;
 
 /// A number that C and Rust lay out alike, and of which every bit pattern is a value.
 pub trait Number: Copy + 'static {
@@ -120,7 +121,7 @@ impl Variable {
     /// All the elements, in the machine's byte order.
     pub fn bytes(self) -> &'static Bytes {
         // SAFETY: that many bytes live for ever.
-        unsafe { bytes::from_c(self.start, self.count() * self.width as usize) }
+        unsafe { slice::from_raw_parts(self.start.cast(), self.count() * self.width as usize) }
     }
 
     /// The bits of an element, extended with zeros; 0 for one that is not there.

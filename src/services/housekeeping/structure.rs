@@ -68,7 +68,7 @@ impl Structure {
 
     /// All of these come before the first group.
     pub fn add_simple(&mut self, ids: Ids) {
-        self.simple_count = self.simple_count.saturating_add(self.add_items(ids));
+        self.simple_count += self.add_items(ids);
     }
 
     pub fn add_group(&mut self, samples: usize, ids: Ids) {

@@ -34,7 +34,7 @@ impl Progress {
 
     pub fn add_part(&mut self, length: usize) {
         self.parts = self.parts.saturating_add(1);
-        self.bytes = self.bytes.saturating_add(length);
+        self.bytes = self.bytes.wrapping_add(length);
     }
 }
 

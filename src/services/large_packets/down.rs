@@ -32,7 +32,7 @@ impl Transfer {
     }
 
     fn remaining(&self) -> usize {
-        self.size.saturating_sub(self.progress.bytes)
+        self.size.wrapping_sub(self.progress.bytes)
     }
 
     fn next_number(&self) -> u16 {
@@ -68,7 +68,7 @@ fn begin(buffer: Buffer, size: usize, destination: AppId) -> Done {
     let can_be_sent = memory.is_some_and(|memory| size <= memory.len())
         && (1..=LARGEST_PART).contains(&part_size)
         // Part numbers do not wrap around.
-        && size <= part_size.saturating_mul(u16::MAX.into());
+        && size <= part_size * usize::from(u16::MAX);
     ensure(can_be_sent, Status::crStatusBadArgument)?;
     ensure(OutStream::index_for(destination).is_some(), Status::crStatusUnknown)?;
 

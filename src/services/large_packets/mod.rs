@@ -110,7 +110,7 @@ fn has_room_for(_data_length: usize) -> bool {
     #[cfg(not(app_packets))]
     {
         use crate::packet::{Direction, overhead, pool};
-        if !pool::is_available(overhead(Direction::Report).saturating_add(_data_length)) {
+        if !pool::is_available(overhead(Direction::Report) + _data_length) {
             return false;
         }
     }

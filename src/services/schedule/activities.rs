@@ -28,7 +28,8 @@ impl Earliest {
     /// The release time that is `offset` ticks after `time`, if an activity may have it.
     #[inline(never)]
     fn admit(self, time: Time, offset: i64) -> Checked<Time> {
-        let ticks = (time.ticks() as i64).saturating_add(offset);
+        // Both have 48 bits.
+        let ticks = time.ticks() as i64 + offset;
         match Time::from_ticks(ticks.max(0) as u64) {
             Some(time) if ticks >= self.0 => Ok(time),
             refused => Err(Failure::new(VER_SCD_ILL_RT, refused.unwrap_or(Time::MAX).seconds())),
