@@ -184,7 +184,9 @@ pub fn execute(base: &'static Component) {
     }
     // These three are executed in every cycle, so a build for speed spares them the dispatch.
     if cfg!(for_size) {
-        look_up(base).map_or((), |component| component.work());
+        if let Some(component) = look_up(base) {
+            component.work();
+        }
     } else if let Some(manager) = OutManager::of(base) {
         manager.work();
     } else if let Some(manager) = InManager::of(base) {
