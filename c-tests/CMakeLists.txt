@@ -20,10 +20,13 @@ if(ONLY)
 endif()
 
 add_suite_program(failures harness/failures.c)
+set(emulator "")
+if(CMAKE_CROSSCOMPILING)
+    set(emulator ${CMAKE_CURRENT_SOURCE_DIR}/leon3/run)
+endif()
 add_test(NAME the_harness_sees_each_kind_of_failure
-         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/harness/expect-failures
-                 $<$<BOOL:${CMAKE_CROSSCOMPILING}>:${CMAKE_CURRENT_SOURCE_DIR}/leon3/run>
-                 $<TARGET_FILE:failures> COMMAND_EXPAND_LISTS)
+         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/harness/expect-failures ${emulator}
+                 $<TARGET_FILE:failures>)
 
 set(examples ${PROJECT_SOURCE_DIR}/examples)
 if(CMAKE_CROSSCOMPILING)
