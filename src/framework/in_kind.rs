@@ -72,12 +72,12 @@ impl Length {
     #[cfg_attr(for_size, inline(never))]
     fn check(self, packet: Packet) -> Checked {
         packet.check_crc()?;
-        let allowed = match self {
-            Self::Data(length) => length as usize..=length as usize,
-            Self::DataFrom(least) => least as usize..=usize::MAX,
-            Self::Any | Self::Packet(_) => return Ok(()),
+        let is_right = match self {
+            Self::Data(length) => packet.data().len() == length as usize,
+            Self::DataFrom(least) => packet.data().len() >= least as usize,
+            Self::Any | Self::Packet(_) => true,
         };
-        if allowed.contains(&packet.data().len()) { Ok(()) } else { Err(wrong_length(packet)) }
+        if is_right { Ok(()) } else { Err(wrong_length(packet)) }
     }
 }
 

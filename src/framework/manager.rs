@@ -79,15 +79,13 @@ impl<const N: usize> Manager<N> {
         sizes.get(self.base.index()).copied().unwrap_or(0)
     }
 
-    #[cfg_attr(for_size, inline(never))]
     pub fn is_full(&self) -> bool {
         let mut candidates = self.lowest_free.get()..self.size.get();
         candidates.all(|place| self.seats.get(place).is_none_or(|seat| seat.get().is_some()))
     }
 
     /// Gives `component` the lowest free seat. Returns false if there is none.
-    #[cfg_attr(not(for_size), inline)]
-    #[cfg_attr(for_size, inline(never))]
+    #[inline]
     pub fn seat(&self, component: &'static Component) -> bool {
         let mut place = self.lowest_free.get();
         while place < N && self.seats[place].get().is_some() {

@@ -97,7 +97,6 @@ impl<T> Slot<T> {
     }
 
     /// How many of `slots` [`push`] can still fill.
-    #[inline(never)]
     pub fn room(slots: &[Self]) -> usize {
         slots.iter().filter(|slot| !slot.is_filled.get()).count()
     }

@@ -45,14 +45,14 @@ impl Severity {
 
     /// The event, if it has this severity.
     pub fn find(self, id: EventId) -> Option<Event> {
-        let ids = self.list().declared();
-        let position = ids.binary_search_by_key(&id, Cell::get).ok()?;
-        Some(Event { id, severity: self, position })
+        let position = self.list().place_of(id);
+        let is_there = self.list().declared().get(position)?.get() == id;
+        is_there.then_some(Event { id, severity: self, position })
     }
 
     /// Counting afresh, rather than up and down, also mends a count that C has written to.
     fn count_disabled(self) {
-        let flags = self.list().is_disabled.iter().take(self.list().length.get());
+        let flags = prefix(&self.list().is_disabled, self.list().length.get()).iter();
         self.pick(&VARIABLES.disabled).set(flags.filter(|flag| flag.get() != 0).count() as u16);
     }
 }
@@ -70,6 +70,11 @@ static LISTS: Global<[List; 4]> =
 impl List {
     fn declared(&self) -> &[Cell<EventId>] {
         prefix(&self.ids, self.length.get())
+    }
+
+    /// Where an id is, or would go.
+    fn place_of(&self, id: EventId) -> usize {
+        self.declared().partition_point(|other| other.get() < id)
     }
 }
 
@@ -111,7 +116,7 @@ pub fn declare(id: EventId, severity: Severity) -> Done {
     let length = list.length.get();
     ensure(length < EVT_N_EID, Status::crStatusNoRoom)?;
 
-    let place = list.declared().partition_point(|other| other.get() < id);
+    let place = list.place_of(id);
     insert_at(prefix(&list.ids, length + 1), place, id);
     insert_at(prefix(&list.is_disabled, length + 1), place, 0);
     list.length.set(length + 1);
@@ -138,8 +143,7 @@ impl Iterator for Disabled {
     fn next(&mut self) -> Option<EventId> {
         loop {
             let list = LISTS.get(self.severity)?;
-            let given = list.declared().partition_point(|id| id.get() <= self.last);
-            for position in given..list.declared().len() {
+            for position in list.place_of(self.last)..list.declared().len() {
                 let (id, is_disabled) = (list.ids.get(position)?, list.is_disabled.get(position)?);
                 // The ids ascend even if C has disordered the list, so the walk always ends.
                 if is_disabled.get() != 0 && id.get() > self.last {

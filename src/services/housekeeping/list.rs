@@ -97,7 +97,6 @@ impl Definition {
         self.0.min(HK_N_REP_DEF - 1)
     }
 
-    #[cfg_attr(for_size, inline(never))]
     fn entry(self) -> &'static Entry {
         &ENTRIES.inner()[self.index()]
     }
@@ -147,7 +146,7 @@ impl Definition {
     pub fn groups(self) -> impl ExactSizeIterator<Item = (u8, Items)> {
         let entry = self.entry();
         let mut rest = entry.items.get(entry.simple_count.get().into()..).unwrap_or_default();
-        entry.groups.iter().take(entry.group_count.get().into()).map(move |group| {
+        prefix(&entry.groups, entry.group_count.get().into()).iter().map(move |group| {
             let Group { samples, length } = group.get();
             let items;
             (items, rest) = rest.split_at_checked(length.into()).unwrap_or_default();

@@ -7,6 +7,7 @@ use crate::config::{HK_MAX_N_GR, HK_MAX_N_ITEMS, HK_MAX_N_REP, HK_MAX_N_SIMPLE, 
 use crate::datapool::{self, ItemId};
 use crate::packet::failure::{VER_DUPL_DI, VER_ILL_DI_ID, VER_ILL_NID, VER_RDL_CONSTR, require};
 use crate::packet::{Checked, Failure, List, MAX_REPORT_DATA, Reader};
+use crate::sys::prefix;
 
 /// The data of VER_RDL_CONSTR: a row of the specification's table 9.1.
 #[derive(Clone, Copy)]
@@ -115,7 +116,11 @@ impl Structure {
     /// PUS-C 6.3.3.5.1d: an item occurs once in a report.
     pub fn check_distinct(&self) -> Checked {
         self.ids.iter().enumerate().try_for_each(|(position, &id)| {
-            require(self.ids.iter().take(position).all(|&earlier| earlier != id), VER_DUPL_DI, id)
+            require(
+                prefix(&self.ids, position).iter().all(|&earlier| earlier != id),
+                VER_DUPL_DI,
+                id,
+            )
         })
     }
 }

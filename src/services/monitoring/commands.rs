@@ -140,7 +140,6 @@ struct Selection<'a> {
 impl Iterator for Selection<'_> {
     type Item = MonitorId;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<MonitorId> {
         loop {
             let id = self.listed.next().or_else(|| self.unlisted.next())?;
