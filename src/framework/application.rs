@@ -27,7 +27,9 @@ pub enum Duty {
 
 const DUTY_COUNT: usize = Duty::LargePackets as usize + 1;
 
-static DUTIES: Global<[Hook<fn()>; DUTY_COUNT]> = Global::new([const { Hook::new() }; DUTY_COUNT]);
+type Work = Hook<fn()>;
+
+static DUTIES: Global<[Work; DUTY_COUNT]> = Global::new([const { Hook::new() }; DUTY_COUNT]);
 static CYCLES: Global<Cell<CrFwTimeCyc_t>> = Global::new(Cell::new(0));
 /// Set while a call of this module runs: a callback cannot start another inside it.
 static IS_BUSY: Global<Cell<bool>> = Global::new(Cell::new(false));

@@ -291,7 +291,8 @@ mod tests {
 
         #[test]
         fn long_division_gives_the_processors_quotient(n: u64, shift in 0..64, divisor in 1_u8..) {
-            prop_assert_eq!(divide_up(n >> shift, divisor), (n >> shift).div_ceil(divisor.into()));
+            let dividend: u64 = n >> shift;
+            prop_assert_eq!(divide_up(dividend, divisor), dividend.div_ceil(divisor.into()));
         }
     }
 }
