@@ -157,6 +157,22 @@ TEST(more_activities_than_the_manager_holds_wait_their_turn) {
     EXPECT_EMPTY_POOLS();
 }
 
+TEST(an_activity_is_rejected_if_commands_in_progress_hold_every_seat) {
+    Wire late = *probe(1);
+    startSchedule();
+    scheduleCommand(1010, &late);
+    scheduleProbe(1, 1, 1020, 2);
+    holdSeatsUntil(1015);
+    runAt(1010, 0);
+    EXPECT_FAILURE_OF(&late, 2, VER_CMD_LD_FD, 0);
+    EXPECT_SILENCE();
+    CHECK_EQ(getDpScdNOfTba(), 1);
+    runAt(1015, 0);
+    runAt(1020, 0);
+    EXPECT_RUNS(2);
+    EXPECT_EMPTY_POOLS();
+}
+
 TEST(an_activity_waits_for_a_packet) {
     startSchedule();
     scheduleProbe(1, 1, 1010, 1);

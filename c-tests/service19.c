@@ -329,6 +329,20 @@ TEST(actions_wait_for_room_in_order_and_go_before_the_schedule) {
     EXPECT_EMPTY_POOLS();
 }
 
+TEST(an_action_is_rejected_if_commands_in_progress_hold_every_seat) {
+    Wire action = *probe(1);
+    start();
+    arm(FIRST, &action);
+    holdSeatsUntil(1015);
+    detect(FIRST);
+    tick(1);
+    EXPECT_FAILURE_OF(&action, 2, VER_CMD_LD_FD, 0);
+    runAt(1015, 0);
+    tick(1);
+    EXPECT_NO_RUN();
+    EXPECT_EMPTY_POOLS();
+}
+
 TEST(disabling_withdraws_an_action_that_is_yet_to_be_released) {
     start();
     arm(FIRST, probe(1));

@@ -82,6 +82,15 @@ void vacateSeats(void) {
     areLodgersReady = 1;
 }
 
+void holdSeatsUntil(unsigned seconds) {
+    setDpTstOnBoardConnectDestLstItem(0, PEER);
+    setDpTstAreYouAliveTimeOut(seconds - now.seconds - 1);
+    for (unsigned seat = 0; seat < SEATS; seat++) {
+        command(17, 3, "%2", PEER);
+    }
+    tick(1);
+}
+
 void hoardPackets(void) {
     while (CrFwPcktIsAvail(SMALLEST)) {
         packets[packetCount++] = CrFwPcktMake(SMALLEST);

@@ -28,6 +28,8 @@ Wire* innerCommand(unsigned count, unsigned flags, unsigned type, unsigned subty
 /* Fills `count` seats of the InManager with commands that stay until `vacateSeats`. */
 void occupySeats(unsigned count);
 void vacateSeats(void);
+/* Fills the InManager with connection tests, which have timed out at that time. */
+void holdSeatsUntil(unsigned seconds);
 
 /* Takes every free packet, and gives them back. */
 void hoardPackets(void);

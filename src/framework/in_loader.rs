@@ -4,6 +4,7 @@ use core::cell::Cell;
 use core::ptr;
 
 use super::error::Reporter;
+use super::in_command::Phase;
 use super::outcome::{self, Verdict};
 use super::{
     InCommand, InManager, InStream, Lifecycle, OutStream, Pooled, Stream, Typed, in_factory,
@@ -132,10 +133,16 @@ pub fn default_manager(direction: Direction) -> InstanceId {
     (direction == Direction::Report) as InstanceId
 }
 
-/// Whether a command of this kind would now be refused for want of an InCommand or a seat.
+/// Whether a command of this kind would now be refused for want of an InCommand or a seat, and
+/// had better wait. Room soon comes in a burst, as most commands end in the cycle they start in;
+/// but if all are in progress, there is no telling how late the command would be.
 pub fn is_congested(kind: Kind) -> bool {
-    InCommand::pool().is_exhausted()
-        || manager_for(kind, Direction::Command).is_some_and(|manager| manager.0.is_full())
+    let is_any = |phase| {
+        InCommand::all().iter().any(|one| one.base().is_allocated() && one.phase() == Some(phase))
+    };
+    let is_full = InCommand::pool().is_exhausted()
+        || manager_for(kind, Direction::Command).is_some_and(|manager| manager.0.is_full());
+    is_full && (is_any(Phase::Accepted) || !is_any(Phase::Progress))
 }
 
 #[inline]

@@ -92,7 +92,7 @@ impl Stored {
 
     /// Takes a copy of the command through acceptance, like one from ground.
     ///
-    /// Where acceptance would refuse it for want of room, it raises an error report instead and
+    /// Without a packet, or while the InLoader is congested, it raises an error report instead and
     /// gives false: the owner keeps the command, and those behind it, for the next cycle.
     ///
     /// Otherwise `claim` runs first, to bring the owner's tables up to date. It withholds the copy

@@ -162,7 +162,7 @@ const char* errorName(unsigned code) {
         NAMED(crInStreamIllGroup),      NAMED(crOutStreamNoMorePckt), NAMED(crInLoaderCreFail),
         NAMED(crInLoaderLdFail),        NAMED(crOutFactNoRes),        NAMED(crOutCmpIllKind),
         NAMED(crOutCmpAllocationFail),  NAMED(psOutFactoryFail),      NAMED(CR_FW_ERR_BAD_PCKT),
-        NAMED(CR_FW_ERR_NO_PCKT),
+        NAMED(CR_FW_ERR_NO_PCKT),       NAMED(CR_FW_ERR_CMD_DELAYED),
     };
     return LOOK_UP(names, code);
 }
