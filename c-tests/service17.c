@@ -83,6 +83,15 @@ TEST(a_connection_test_pings_its_target_and_reports_the_answer) {
     EXPECT_EMPTY_POOLS();
 }
 
+TEST(a_target_too_wide_for_an_apid_is_refused_and_no_other_is_pinged) {
+    start();
+    setDpTstOnBoardConnectDestLstItem(2, 128 + PEER);
+    EXECUTE(17, 3, "%2", 128 + PEER);
+    EXPECT_FAILURE(4, VER_TST_ILL_DEST, 128 + PEER);
+    CHECK(takePacket(&peer) == NULL);
+    EXPECT_EMPTY_POOLS();
+}
+
 TEST(a_connection_test_times_out_exactly_at_its_limit) {
     start();
     EXECUTE(17, 3, "%2", PEER);

@@ -19,6 +19,8 @@ const PING_REPORT: u8 = 2;
 const CONNECT: u8 = 3;
 const CONNECT_REPORT: u8 = 4;
 
+const MAX_APPLICATION: u16 = 0x7F;
+
 pub const CONNECTION_TEST: Request =
     Request::new(CONNECT, Layout::Fixed(2), connect).waiting(await_answer);
 
@@ -65,7 +67,9 @@ fn connect(call: &mut Call) -> Checked {
     let target = call.data.u16()?;
     // 0 marks the unused entries of the list.
     let is_listed = PARAMETERS.targets.iter().any(|listed| listed.get() as u64 == target.into());
-    require(target != 0 && is_listed, VER_TST_ILL_DEST, target)?;
+    // An APID would lose the high bits of a wider id, and so name another application.
+    let is_addressable = cfg!(app_packets) || target <= MAX_APPLICATION;
+    require(target != 0 && is_listed && is_addressable, VER_TST_ILL_DEST, target)?;
 
     call.reply(CONNECT_REPORT, &|writer| _ = writer.u16(target))?;
     Report::make_command(Kind::pus(SERVICE_TYPE, PING), target as AppId, 0)?.load()?;
