@@ -417,3 +417,16 @@ TEST(the_procedures_of_service_1_each_issue_their_report) {
     CHECK(CrPsCmdPrgrSuccCreate(&data) == CrPsVerConfigGetCmdPrgrSucc());
     CHECK(FwPrGetData(CrPsCmdPrgrFailCreate(&data)) == &data);
 }
+
+TEST(the_rerouting_procedure_gives_an_error_report_for_a_report) {
+    static Wire report;
+    start();
+    makeReport(&report, PEER, UNROUTED, 1, 17, 2, "");
+    CrPsVerConfigSetPrData(crCmdAckAccFail, 17, 2, 0, 0, NULL, report.bytes);
+    FwPrRun(CrPsVerConfigGetPcktReroutingFail());
+    tick(1);
+    EXPECT_ERROR(crInLoaderInvDest);
+    EXPECT_NO_ERROR();
+    CHECK(takePacket(&peer) == NULL);
+    CHECK_EQ(getDpVerNOfReroutingFailed(), 0);
+}

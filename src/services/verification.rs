@@ -1,11 +1,12 @@
 //! Service 1, request verification: tells a command's source how far the command has come.
 
 use super::{Report, ReportKind, Room, Service};
-use crate::config::{Discriminant, Outcome};
+use crate::config::{Discriminant, Outcome, crInLoaderInvDest};
 use crate::datapool::Item;
-use crate::framework::InCommand;
+use crate::framework::error::Reporter;
 use crate::framework::out_registry::Bitmap;
 use crate::framework::outcome::{VERIFIER, Verdict, Verifier};
+use crate::framework::{InCommand, in_loader};
 use crate::packet::failure::VER_CMD_INV_DEST;
 use crate::packet::layout::PACKET_ID;
 use crate::packet::{Direction, Kind, Packet};
@@ -119,6 +120,15 @@ impl Verifier for Verification {
             let (code, destination) = (VER_CMD_INV_DEST as Outcome, packet.destination() as u32);
             report_failure(ROUTING_FAILURE, Stage::Routing, packet, None, code, destination);
         }
+    }
+}
+
+/// For an application whose own error function is told of every misrouted packet: a command
+/// gets (1,10), and a report an error report of its own.
+pub fn answer_misrouted(packet: Packet) {
+    match packet.direction() {
+        Direction::Command => Verification.misrouted(packet),
+        Direction::Report => Reporter(in_loader::make()).about_packet(crInLoaderInvDest, packet),
     }
 }
 

@@ -57,7 +57,7 @@ impl Steps for Figure {
             _ => Verdict::from_c(input.outcome),
         };
         with_argument(command.and_then(InCommand::packet).or(input.inPckt), |packet| match self {
-            Self::Misrouted => Verification.misrouted(packet),
+            Self::Misrouted => verification::answer_misrouted(packet),
             _ => with_argument(verdict, |verdict| {
                 Verification.verify(
                     verdict,
@@ -151,7 +151,7 @@ pub extern "C" fn CrPsVerConfigGetInPckt() -> CrFwPckt_t {
     input(|input| input.inPckt)
 }
 
-/// The procedure that issues (1,10).
+/// The procedure that issues (1,10), or for a report the error report crInLoaderInvDest.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsVerConfigGetPcktReroutingFail() -> FwPrDesc_t {
     procedure(&REROUTING_FAILURE, None)

@@ -97,7 +97,7 @@ FwSmDesc_t CrPsVerConfigGetInCmd(void);
 CrFwPckt_t CrPsVerConfigGetInPckt(void);
 
 /**
- * The procedure that issues (1,10).
+ * The procedure that issues (1,10), or for a report the error report crInLoaderInvDest.
  */
 FwPrDesc_t CrPsVerConfigGetPcktReroutingFail(void);
 
