@@ -92,6 +92,18 @@ TEST(a_target_too_wide_for_an_apid_is_refused_and_no_other_is_pinged) {
     EXPECT_EMPTY_POOLS();
 }
 
+TEST(a_command_for_an_id_too_wide_for_an_apid_has_no_route) {
+    FwSmDesc_t ping;
+    start();
+    ping = CrFwOutFactoryMakeOutCmp(17, 1, 0, 0);
+    CrFwOutCmpSetDest(ping, 128 + PEER);
+    CrFwOutLoaderLoad(ping);
+    tick(1);
+    EXPECT_ERROR(crOutCmpSendPcktInvDest);
+    CHECK(takePacket(&peer) == NULL);
+    EXPECT_EMPTY_POOLS();
+}
+
 TEST(a_connection_test_times_out_exactly_at_its_limit) {
     start();
     EXECUTE(17, 3, "%2", PEER);

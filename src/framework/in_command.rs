@@ -85,6 +85,11 @@ impl InCommand {
         self.phase.get()
     }
 
+    /// The commands that are in use, and in that phase.
+    pub fn all_in(phase: Phase) -> impl Iterator<Item = &'static Self> {
+        Self::all().iter().filter(move |one| one.base.is_allocated() && one.phase() == Some(phase))
+    }
+
     pub fn rejection(&self) -> Outcome {
         self.rejection.get()
     }

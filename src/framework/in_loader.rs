@@ -137,9 +137,7 @@ pub fn default_manager(direction: Direction) -> InstanceId {
 /// had better wait. Room soon comes in a burst, as most commands end in the cycle they start in;
 /// but if all are in progress, there is no telling how late the command would be.
 pub fn is_congested(kind: Kind) -> bool {
-    let is_any = |phase| {
-        InCommand::all().iter().any(|one| one.base().is_allocated() && one.phase() == Some(phase))
-    };
+    let is_any = |phase| InCommand::all_in(phase).next().is_some();
     let is_full = InCommand::pool().is_exhausted()
         || manager_for(kind, Direction::Command).is_some_and(|manager| manager.0.is_full());
     is_full && (is_any(Phase::Accepted) || !is_any(Phase::Progress))

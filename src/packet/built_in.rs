@@ -129,7 +129,10 @@ impl Packet {
 
     pub fn set_destination(self, value: AppId) {
         match self.direction() {
-            Direction::Command => APPLICATION.set(self.head(), value as u16),
+            // An id that is cut short would name another application, and 0 names none.
+            Direction::Command => {
+                APPLICATION.set(self.head(), APPLICATION.whole_or_zero(value as u16))
+            }
             Direction::Report => REPORT_DESTINATION.set(self.head(), value as u16),
         }
     }

@@ -60,6 +60,11 @@ impl Field {
         self.shift >= 8
     }
 
+    /// `value`, or 0 if the field would lose its high bits.
+    pub fn whole_or_zero(self, value: u16) -> u16 {
+        if value <= self.mask { value } else { 0 }
+    }
+
     /// The field's value; 0 if `packet` ends before it.
     #[inline(always)]
     pub fn get(self, packet: &Bytes) -> u16 {

@@ -6,8 +6,9 @@ use crate::datapool::Item;
 use crate::framework::in_command::Phase;
 use crate::framework::in_kind::{self, Length, ReportBehaviour};
 use crate::framework::kinds::{self, Origin};
-use crate::framework::{InCommand, InReport, Pooled, Typed, clock};
+use crate::framework::{InCommand, InReport, Pooled, clock};
 use crate::packet::failure::{VER_TST_ILL_DEST, VER_TST_TO, require};
+use crate::packet::layout::APPLICATION;
 use crate::packet::{Checked, Failure, Kind, Reader, Time};
 use crate::sys::items::test::{PARAMETERS, VARIABLES};
 use crate::sys::variable::Variable;
@@ -18,8 +19,6 @@ const PING: u8 = 1;
 const PING_REPORT: u8 = 2;
 const CONNECT: u8 = 3;
 const CONNECT_REPORT: u8 = 4;
-
-const MAX_APPLICATION: u16 = 0x7F;
 
 pub const CONNECTION_TEST: Request =
     Request::new(CONNECT, Layout::Fixed(2), connect).waiting(await_answer);
@@ -67,8 +66,7 @@ fn connect(call: &mut Call) -> Checked {
     let target = call.data.u16()?;
     // 0 marks the unused entries of the list.
     let is_listed = PARAMETERS.targets.iter().any(|listed| listed.get() as u64 == target.into());
-    // An APID would lose the high bits of a wider id, and so name another application.
-    let is_addressable = cfg!(app_packets) || target <= MAX_APPLICATION;
+    let is_addressable = cfg!(app_packets) || APPLICATION.whole_or_zero(target) != 0;
     require(target != 0 && is_listed && is_addressable, VER_TST_ILL_DEST, target)?;
 
     call.reply(CONNECT_REPORT, &|writer| _ = writer.u16(target))?;
@@ -110,10 +108,9 @@ impl ReportBehaviour for Answer {
             return;
         };
         VARIABLES.answered_by.set(source);
-        for test in InCommand::all() {
-            let is_waiting = test.kind() == Kind::pus(SERVICE_TYPE, CONNECT)
-                && test.phase() == Some(Phase::Progress);
-            if let Some(packet) = test.packet().filter(|_| is_waiting)
+        for test in InCommand::all_in(Phase::Progress) {
+            if test.kind() == Kind::pus(SERVICE_TYPE, CONNECT)
+                && let Some(packet) = test.packet()
                 && Reader::new(packet.data()).u16().ok() == Some(source as u16)
                 && is_in_time(test)
             {
