@@ -183,6 +183,43 @@ TEST(one_more_command_than_a_manager_holds_fails_for_the_last_only) {
     EXPECT_EMPTY_POOLS();
 }
 
+TEST(a_flood_of_refusals_leaves_an_accepted_command_its_reports) {
+    static Wire ping;
+    start();
+    acks = ACK_ALL;
+    command(17, 1, "");
+    ping = lastCommand;
+    CHECK_EQ(CrFwLoadPckts(), crStatusOk);
+    makeCommand(&wire, GROUND, HOST, 2, ACK_NONE, 17, 1, "");
+    wire.length--;
+    for (unsigned sent = 0; sent < CR_FW_OUTFACTORY_MAX_NOF_OUTCMP; sent++) {
+        CHECK_EQ(uplink(&wire), crStatusRejected);
+    }
+    tick(1);
+
+    lastCommand = ping;
+    EXPECT_ACK(1);
+    for (unsigned answered = 0; answered < CR_FW_OUTFACTORY_MAX_NOF_OUTCMP - 4; answered++) {
+        EXPECT_FAILURE_OF(&wire, 2, VER_ILL_LEN, wire.length);
+    }
+    EXPECT_ACK(3);
+    EXPECT(17, 2, "");
+    EXPECT_ACK(7);
+    for (unsigned lost = 0; lost < 4; lost++) {
+        EXPECT_ERROR(psOutFactoryFail);
+    }
+    EXPECT_NO_ERROR();
+    EXPECT_EMPTY_POOLS();
+}
+
+TEST(a_single_refusal_is_answered_even_with_the_last_component) {
+    start();
+    command(SLOW, 1, "");
+    hoardReports(1);
+    EXECUTE(99, 1, "");
+    EXPECT_FAILURE(2, VER_CRE_FD, crIllInCmdKind);
+}
+
 TEST(a_command_for_which_no_component_is_left_names_that_cause) {
     start();
     makePing(0);

@@ -134,3 +134,20 @@ TEST(groups_and_sub_schedules_are_set_up_from_c) {
     EXPECT_GROUPS("0002 01 00 04 01");
     EXPECT_SUB_SCHEDULES("0001 03 01");
 }
+
+TEST(a_flood_of_rejected_instructions_leaves_the_command_its_verdict) {
+    static Wire groups;
+    startSchedule();
+    for (unsigned count = 0; count < CR_FW_OUTFACTORY_MAX_NOF_OUTCMP; count++) {
+        append(&groups, "09");
+    }
+    acks = ACK_END;
+    EXECUTE(11, 25, "%2 %w 01", CR_FW_OUTFACTORY_MAX_NOF_OUTCMP + 1, &groups);
+    for (unsigned count = 0; count < CR_FW_OUTFACTORY_MAX_NOF_OUTCMP - 2; count++) {
+        EXPECT_FAILURE(4, VER_SCD_ILL_G, 9);
+    }
+    EXPECT_ACK(7);
+    EXPECT_ERROR(psOutFactoryFail);
+    CHECK_EQ(getDpScdIsGroupEnabledItem(0), 0);
+    EXPECT_EMPTY_POOLS();
+}

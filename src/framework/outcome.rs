@@ -71,7 +71,13 @@ impl Verdict {
 
 /// Service 1, once it is installed.
 pub trait Verifier {
-    fn verify(&self, verdict: Verdict, code: Outcome, packet: Packet, command: Option<&InCommand>);
+    fn verify(
+        &self,
+        verdict: Verdict,
+        code: Outcome,
+        packet: Packet,
+        command: Option<&'static InCommand>,
+    );
 
     /// A command has no route to its destination.
     fn misrouted(&self, packet: Packet);

@@ -45,6 +45,10 @@ impl Pool {
         self.size.get() != 0
     }
 
+    pub fn room(&self) -> usize {
+        self.size.get().saturating_sub(self.allocated.get())
+    }
+
     pub fn is_exhausted(&self) -> bool {
         self.allocated.get() >= self.size.get()
     }

@@ -1,15 +1,18 @@
 //! Service 1, request verification: tells a command's source how far the command has come.
 
 use super::{Report, ReportKind, Room, Service};
-use crate::config::{Discriminant, Outcome, crInLoaderInvDest};
+use crate::config::{Discriminant, Outcome, crInLoaderInvDest, psOutFactoryFail};
 use crate::datapool::Item;
 use crate::framework::error::Reporter;
+use crate::framework::in_command::Phase;
 use crate::framework::out_registry::Bitmap;
 use crate::framework::outcome::{VERIFIER, Verdict, Verifier};
-use crate::framework::{InCommand, in_loader};
+use crate::framework::{
+    InCommand, Lifecycle, OutComponent, Pooled, SUCCESS, Typed, in_loader, out_factory,
+};
 use crate::packet::failure::VER_CMD_INV_DEST;
 use crate::packet::layout::PACKET_ID;
-use crate::packet::{Direction, Kind, Packet};
+use crate::packet::{Ack, Direction, Kind, Packet};
 use crate::sys::items::verification::{VARIABLES, Variables};
 use crate::sys::variable::Variable;
 use crate::sys::{Global, bytes};
@@ -94,7 +97,13 @@ pub fn install() {
 pub struct Verification;
 
 impl Verifier for Verification {
-    fn verify(&self, verdict: Verdict, code: Outcome, packet: Packet, command: Option<&InCommand>) {
+    fn verify(
+        &self,
+        verdict: Verdict,
+        code: Outcome,
+        packet: Packet,
+        command: Option<&'static InCommand>,
+    ) {
         let (stage, subtype) = match verdict {
             Verdict::Accepted => (Stage::Acceptance, 1),
             Verdict::Invalid | Verdict::NotCreated | Verdict::NotLoaded => (Stage::Acceptance, 2),
@@ -107,16 +116,19 @@ impl Verifier for Verification {
         };
         let step = command.map_or(0, |command| command.data.step.get() as u16);
         let step = (stage == Stage::Progress).then_some(step);
-        match verdict.is_success() {
-            true => report_success(subtype, packet, step),
-            false => {
-                report_failure(subtype, stage, packet, step, code, VARIABLES.failure_data.get())
-            }
+        if verdict.is_success() {
+            return report_success(subtype, packet, step);
+        }
+        // A start failure of a command that has not failed is that of one of its instructions.
+        let goes_on = command.is_some_and(|command| command.base().outcome() == SUCCESS);
+        let is_refusal = stage == Stage::Acceptance || (stage == Stage::Start && goes_on);
+        if !(is_refusal && gives_way(subtype)) {
+            report_failure(subtype, stage, packet, step, code, VARIABLES.failure_data.get());
         }
     }
 
     fn misrouted(&self, packet: Packet) {
-        if packet.direction() == Direction::Command {
+        if packet.direction() == Direction::Command && !gives_way(ROUTING_FAILURE) {
             let (code, destination) = (VER_CMD_INV_DEST as Outcome, packet.destination() as u32);
             report_failure(ROUTING_FAILURE, Stage::Routing, packet, None, code, destination);
         }
@@ -144,6 +156,25 @@ fn report_success(subtype: u8, command: Packet, step: Option<u16>) {
         report.writer().array(id).u16(step.unwrap_or(0));
         let _ = report.load();
     }
+}
+
+/// Whether a failure report must be left out, with an error report in its place.
+///
+/// Refused packets and rejected instructions can come in any number. Once their reports fill a
+/// quarter of the pool, they do not get the components that the commands yet to start need.
+#[cold]
+fn gives_way(subtype: u8) -> bool {
+    let (kind, pool) = (Kind::pus(SERVICE_TYPE, subtype), OutComponent::all());
+    let needs = |packet: Packet| {
+        1 + usize::from(packet.asks_for(Ack::Start)) + usize::from(packet.asks_for(Ack::Completion))
+    };
+    let owed = InCommand::all_in(Phase::Accepted).filter_map(InCommand::packet).map(needs).sum();
+    let alike = pool.iter().filter_map(Pooled::packet).filter(|one| one.kind().with(0) == kind);
+    let must = (1..=owed).contains(&OutComponent::pool().room()) && alike.count() > pool.len() / 4;
+    if must {
+        Reporter(out_factory::make()).about_kind(psOutFactoryFail, kind, 0);
+    }
+    must
 }
 
 #[cold]
