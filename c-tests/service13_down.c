@@ -265,11 +265,11 @@ TEST(a_down_transfer_loses_no_part_when_the_packet_pool_runs_out) {
     EXPECT_SILENCE();
     EXPECT_NO_ERROR();
 
-    /* There is a packet for the part, but none for the stream's copy of it. */
+    /* There is a packet for the part, and a part that is refused needs no second one. */
     CrFwPcktRelease(hoard[--count]);
     ground.isDown = 1;
     tick(1);
-    EXPECT_ERROR(crOutStreamNoMorePckt);
+    EXPECT_NO_ERROR();
     ground.isDown = 0;
     while (count > 0) {
         CrFwPcktRelease(hoard[--count]);

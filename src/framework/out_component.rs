@@ -129,7 +129,10 @@ impl OutComponent {
         packet.set_stamp(stamp);
         behaviour.serialize(self);
         still_here()?;
-        stream.send(packet);
+        if !stream.offer(packet) {
+            still_here()?;
+            behaviour.refused(self, stream, packet);
+        }
         still_here()?;
         let verdict = if behaviour.is_repeat(self) { GO_ON } else { DONE };
         still_here().map(|()| verdict)

@@ -3,9 +3,9 @@
 use super::kinds::{self, Kinds, Origin, Room};
 use super::lifecycle::act;
 use super::out_registry::{self, Discriminants, Row};
-use super::{Done, Lifecycle, OutComponent, Status, ensure};
+use super::{Done, Lifecycle, OutComponent, OutStream, Status, ensure};
 use crate::config::*;
-use crate::packet::{Direction, Kind, overhead};
+use crate::packet::{Direction, Kind, Packet, overhead};
 use crate::sys::api::framework::CrFwOutCmpKind_t;
 use crate::sys::tables::{self, Action, OutgoingCallbacks};
 use crate::sys::{Global, Slot, push};
@@ -30,7 +30,12 @@ pub trait OutBehaviour {
         false
     }
 
-    /// Which of the methods above may differ from their defaults.
+    /// Runs if the stream could not send the packet at once.
+    fn refused(&self, _: &'static OutComponent, stream: &'static OutStream, packet: Packet) {
+        stream.queue_copy(packet);
+    }
+
+    /// Which of the checks and actions above may differ from their defaults.
     fn overrides(&self) -> Overrides {
         Overrides::every(true)
     }
@@ -105,6 +110,11 @@ impl Behaviour {
     #[inline]
     pub fn is_repeat(&self, it: &'static OutComponent) -> bool {
         if calls(self.own.is_repeat) { self.given.is_repeat(it) } else { Plain.is_repeat(it) }
+    }
+
+    #[inline]
+    pub fn refused(&self, it: &'static OutComponent, stream: &'static OutStream, packet: Packet) {
+        self.given.refused(it, stream, packet);
     }
 }
 

@@ -77,16 +77,20 @@ impl OutStream {
     /// Sends the packet, or queues a copy of it. The caller keeps the packet.
     #[cfg_attr(not(for_size), inline(always))]
     pub fn send(&'static self, packet: Packet) {
-        match self.phase() {
-            Some(Phase::Ready) if self.hand_over(packet) => {}
-            Some(_) => self.queue_copy(packet),
-            None => {}
+        if !self.offer(packet) {
+            self.queue_copy(packet);
         }
     }
 
+    /// Sends the packet if none is queued before it and the link takes it now.
+    #[cfg_attr(not(for_size), inline(always))]
+    pub fn offer(&'static self, packet: Packet) -> bool {
+        self.phase() == Some(Phase::Ready) && self.hand_over(packet)
+    }
+
     #[cold]
-    fn queue_copy(&'static self, packet: Packet) {
-        // The link's callback may have shut the stream down.
+    pub(super) fn queue_copy(&'static self, packet: Packet) {
+        // The stream may not be running, or the link's callback may have shut it down.
         if self.phase().is_none() {
             return;
         }

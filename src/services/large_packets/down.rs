@@ -7,6 +7,7 @@ use super::buffer::{Buffer, Progress, State};
 use super::{FIRST_DOWN, INTERMEDIATE_DOWN, LAST_DOWN, PART_HEADER, SERVICE_TYPE};
 use super::{has_room_for, part};
 use crate::config::AppId;
+use crate::framework::out_stream::Phase;
 use crate::framework::{Done, OutStream, Status, Stream, ensure};
 use crate::packet::failure::{VER_LPT_ILL_SIZE, VER_LPT_ILL_STATE};
 use crate::packet::{Checked, Failure, Kind, MAX_REPORT_DATA};
@@ -139,7 +140,9 @@ pub(super) fn execute(buffer: Buffer) {
 
     let Progress { transaction, peer, .. } = transfer.progress;
     let length = PART_HEADER + content.len();
-    if part::ready_stream(peer).is_none() || !has_room_for(length) {
+    if OutStream::find(peer).and_then(OutStream::phase) != Some(Phase::Ready)
+        || !has_room_for(length)
+    {
         return;
     }
     let kind = Kind::pus(SERVICE_TYPE, transfer.next_subtype());
