@@ -1238,7 +1238,8 @@ void CrFwOutCmpDefSerialize(FwSmDesc_t smDesc);
 CrFwDestSrc_t CrFwOutCmpGetDest(FwSmDesc_t smDesc);
 
 /**
- * Sets the component's destination.
+ * Sets the component's destination. The APID of a built-in command has no room for one above 127,
+ * which becomes 0 and has no route.
  */
 void CrFwOutCmpSetDest(FwSmDesc_t smDesc, CrFwDestSrc_t dest);
 

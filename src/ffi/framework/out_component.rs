@@ -67,7 +67,8 @@ pub extern "C" fn CrFwOutCmpGetDest(smDesc: FwSmDesc_t) -> CrFwDestSrc_t {
     access(smDesc, Packet::destination)
 }
 
-/// Sets the component's destination.
+/// Sets the component's destination. The APID of a built-in command has no room for one above 127,
+/// which becomes 0 and has no route.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrFwOutCmpSetDest(smDesc: FwSmDesc_t, dest: CrFwDestSrc_t) {
     access(smDesc, |packet| packet.set_destination(dest));
