@@ -151,3 +151,11 @@ TEST(a_flood_of_rejected_instructions_leaves_the_command_its_verdict) {
     CHECK_EQ(getDpScdIsGroupEnabledItem(0), 0);
     EXPECT_EMPTY_POOLS();
 }
+
+TEST(the_id_of_a_new_group_is_checked_before_its_status) {
+    startSchedule();
+    EXECUTE(11, 22, "0003 0902 0102 0301");
+    EXPECT_FAILURE(4, VER_SCD_ILL_G, 9);
+    EXPECT_FAILURE(4, VER_SCD_G_INU, 1);
+    EXPECT_SILENCE();
+}

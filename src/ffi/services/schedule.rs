@@ -48,7 +48,7 @@ pub extern "C" fn CrPsScdReset() -> CrFwStatus_t {
 /// crStatusDuplicate if it exists.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsScdCreateGroup(group: c_uint, isEnabled: CrFwBool_t) -> CrFwStatus_t {
-    serve(|| partition::create_group(part(group), isEnabled != 0))
+    serve(|| partition::create_group(part(group), (isEnabled != 0).into()))
 }
 
 /// Deletes a group. Gives crStatusUnknown if it does not exist, and crStatusWrongState if it has

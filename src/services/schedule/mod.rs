@@ -159,8 +159,7 @@ fn switch(call: &mut Call, parts: &Partition, is_enabled: bool) -> Checked {
 fn create_groups(call: &mut Call) -> Checked {
     call.instructions(VER_SCD_ST_FD, &mut |data| {
         let (id, status) = (data.u8()?, data.u8()?);
-        require(status <= 1, VER_ILL_VALUE, id)?;
-        partition::create_group(id, status == 1)
+        partition::create_group(id, status)
     })
 }
 

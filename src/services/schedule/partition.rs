@@ -6,7 +6,7 @@
 use core::cell::Cell;
 
 use crate::config::SCD_N_SUB_TBS;
-use crate::packet::failure::{VER_SCD_G_INU, VER_SCD_GA, VER_SCD_ILL_G, VER_SCD_ILL_SS, require};
+use crate::packet::failure::*;
 use crate::packet::{Checked, Failure};
 use crate::sys::items::schedule::{PARAMETERS, VARIABLES};
 use crate::sys::{CrFwBool_t, Global};
@@ -134,11 +134,13 @@ pub fn preset_sub_schedule(id: PartId, is_enabled: bool) -> Checked {
     SUB_SCHEDULES.check_range(id).map(|()| set_flag(SUB_SCHEDULES.is_enabled, id, is_enabled))
 }
 
-pub fn create_group(id: PartId, is_enabled: bool) -> Checked {
+/// `status` is 1 for a group that is to be enabled, and 0 for one that is not.
+pub fn create_group(id: PartId, status: u8) -> Checked {
     GROUPS.check_range(id)?;
     require(!GROUPS.exists(id), VER_SCD_G_INU, id)?;
+    require(status <= 1, VER_ILL_VALUE, id)?;
     set_flag(&VARIABLES.is_group_in_use, id, true);
-    GROUPS.switch(id, is_enabled)
+    GROUPS.switch(id, status == 1)
 }
 
 pub fn delete_group(id: PartId) -> Checked {
