@@ -83,7 +83,7 @@ static void makeCommandOfLength(Wire* wire, size_t length) {
 }
 
 static CrFwStatus_t schedule(unsigned position, const Wire* stored) {
-    const CrFwClockTime_t time = {now.seconds + 1 + position, 0};
+    const CrFwClockTime_t time = {now.seconds + 60 + position, 0};
     return CrPsScdInsert(1, 1, &time, stored->bytes, stored->length);
 }
 
@@ -123,12 +123,30 @@ static void fillReports(void) {
     }
 }
 
+static unsigned listedCount;
+
+static void countListed(unsigned type, unsigned subtype, const unsigned char* data, size_t length) {
+    (void)length;
+    if ((type == 11 && subtype == 10) || (type == 19 && subtype == 11)) {
+        listedCount += numberAt(data, 2);
+    }
+}
+
+/* A command that lacked a block would fail its CRC on the way down. */
+static void readStoresBack(void) {
+    reportListener = countListed;
+    command(11, 16, "");
+    EXECUTE(19, 10, "0000");
+    CHECK_EQ(listedCount, SCD_N_TBA + EVA_N_DEF);
+}
+
 static void checkCapacities(void) {
     now.seconds = 1000;
     setDpScdTimeMargin(0);
     EXECUTE(11, 22, "0001 01 01");
     fillStore(schedule, SCD_N_TBA, SCD_STORE_SIZE);
     fillStore(addAction, EVA_N_DEF, EVA_STORE_SIZE);
+    readStoresBack();
     fillMonitors();
     fillReports();
 }
