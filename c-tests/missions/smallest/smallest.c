@@ -51,3 +51,15 @@ TEST(an_out_queue_of_one_keeps_one_report_while_the_link_is_down) {
     EXPECT_SILENCE();
     EXPECT_EMPTY_POOLS();
 }
+
+TEST(a_subtype_above_the_configured_maximum_never_runs_as_another_kind) {
+    start();
+    acks = ACK_ALL;
+    /* Packed into one number with its type, one of these would equal (17,1). */
+    for (unsigned excess = 1; excess <= 2; excess++) {
+        EXECUTE(16, CR_FW_MAX_SERV_SUBTYPE + excess, "");
+        EXPECT_FAILURE(2, VER_CRE_FD, crIllInCmdKind);
+        EXPECT_SILENCE();
+    }
+    EXPECT_EMPTY_POOLS();
+}
