@@ -25,6 +25,14 @@ CMAKE_OPTIONS = [
     "-DCMAKE_C_FLAGS=-u__llvm_profile_runtime",
     "-DSOAK_CYCLES=1",
 ]
+# A refused build runs no line, and c-tests-plain has the tests of c-tests.
+CTEST_OPTIONS = [
+    "--output-on-failure",
+    "--label-exclude",
+    "refusal",
+    "--exclude-regex",
+    "^c-tests$",
+]
 
 # For each file, whether each of its lines of code was run.
 Lines = dict[Path, dict[int, bool]]
@@ -54,7 +62,7 @@ def run_tests(build: Path) -> list[Path]:
         name = "default" if source == ROOT else source.name
         execute("cmake", "-S", source, "-B", build / name, *CMAKE_OPTIONS)
         execute("cmake", "--build", build / name)
-        execute("ctest", "--test-dir", build / name, "--output-on-failure", "-LE", "refusal")
+        execute("ctest", "--test-dir", build / name, *CTEST_OPTIONS)
         print(f"{name}: passed", flush=True)
         return build / name / ("object" if source == ROOT else "cordet/object") / "cordet.o"
 
