@@ -93,9 +93,9 @@ static void askForDefinitions(void) {
     }
 }
 
-/* These count commands, failures or passes. */
+/* These count components, failures or passes. */
 static int changesByItself(unsigned item) {
-    return (item >= DpIdnOfFailedInCmd && item <= DpIdcycleCnt) ||
+    return (item >= DpIdnOfAllocatedOutCmp && item <= DpIdcycleCnt) ||
            (item >= DpIdfailCode && item <= DpIdstepPrgrFailed);
 }
 
@@ -118,7 +118,7 @@ static unsigned digestOfState(void) {
     absorbItems(1, DpIdVarsHighest);
     absorbItems(ITEM_U8, LAST_ITEM);
     absorb(lptBuffers, sizeof lptBuffers);
-    return digest + CrFwPcktGetNOfAllocated();
+    return digest;
 }
 
 /* An intermediate or last part that fails its start aborts its transfer, as it should. */
@@ -143,14 +143,19 @@ static int isRejected(const Wire* packet) {
 }
 
 void sendAndCompare(const Wire* packet) {
-    unsigned before;
+    unsigned before, components, packets;
     endShortages();
     if (!settle()) {
         return;
     }
     before = digestOfState();
+    components = CrFwOutFactoryGetNOfAllocatedOutCmp();
+    packets = CrFwPcktGetNOfAllocated();
     if (isRejected(packet)) {
         comparisonCount++;
+        /* They can fall: a periodic report with no route gives its own up when it is due. */
+        CHECK(CrFwOutFactoryGetNOfAllocatedOutCmp() <= components);
+        CHECK(CrFwPcktGetNOfAllocated() <= packets);
         if (digestOfState() != before) {
             printHex(packet->bytes, packet->length);
             print("\n");

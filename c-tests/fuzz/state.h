@@ -6,7 +6,7 @@
 
 /*
  * Ends every shortage, lets pending work finish with the clock stopped, and sends the packet alone.
- * If it is rejected, every definition, item, buffer and pool must be as it was.
+ * If it is rejected, every definition, item and buffer must be as it was, and no pool fuller.
  */
 void sendAndCompare(const Wire* packet);
 
