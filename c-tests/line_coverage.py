@@ -25,13 +25,13 @@ CMAKE_OPTIONS = [
     "-DCMAKE_C_FLAGS=-u__llvm_profile_runtime",
     "-DSOAK_CYCLES=1",
 ]
-# A refused build runs no line, and c-tests-plain has the tests of c-tests.
+# A refused build runs no line. c-tests and helgrind repeat tests that also run without them.
 CTEST_OPTIONS = [
     "--output-on-failure",
     "--label-exclude",
     "refusal",
     "--exclude-regex",
-    "^c-tests$",
+    "^c-tests$|^helgrind",
 ]
 
 # For each file, whether each of its lines of code was run.
