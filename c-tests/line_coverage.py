@@ -67,6 +67,8 @@ def run_tests(build: Path) -> list[Path]:
         return build / name / ("object" if source == ROOT else "cordet/object") / "cordet.o"
 
     missions = sorted(file.parent for file in ROOT.glob("c-tests/missions/*/CMakeLists.txt"))
+    # This mission forbids the heap and stdio, which the profiler needs.
+    missions.remove(ROOT / "c-tests/missions/profile_c90")
     with ThreadPoolExecutor(max_workers=2) as pool:
         return [path for path in pool.map(run_project, [ROOT, *missions]) if path.exists()]
 
