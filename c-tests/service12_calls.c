@@ -54,6 +54,33 @@ TEST(a_bad_predefined_monitor_sets_the_error_code_and_defines_nothing) {
     CHECK_EQ(getDpMonNmbAvailParMon(), MON_N_PMON);
 }
 
+TEST(a_limit_check_passes_a_monitor_whose_item_did_not_suit_it) {
+    CrPsThirtytwoBit_t limit = 0;
+    startMonitoring();
+    CrPsMonConfigInitParMon(1, U16, MON_PR_OOL_R, 1, 1, 0, 0, 0, &limit, 0, &limit, 0);
+    EXPECT_APP_ERROR(CrPsIllRMonParSize);
+    CHECK_EQ(CrPsMonConfigOutOfLimitCheckR(1), MON_VALID);
+    EXPECT_APP_ERROR(CrPsIllRMonParSize);
+    CHECK_EQ(CrPsMonConfigOutOfLimitCheckSI(1), MON_VALID);
+    EXPECT_APP_ERROR(CrPsIllSIMonParSize);
+    CHECK_EQ(CrPsMonConfigOutOfLimitCheckUI(1), MON_VALID);
+    EXPECT_APP_ERROR(CrPsIllUIMonParSize);
+}
+
+TEST(the_call_of_cordet_c_replaces_a_monitor_whole_or_not_at_all) {
+    CrPsThirtytwoBit_t low = 1, high = 5;
+    startMonitoring();
+    CrPsMonConfigInitParMon(1, I16, MON_PR_OOL_SI, 1, 1, 0, 0, 0, &low, 0, &high, 0);
+    CHECK_EQ(CrPsMonSetParMonEnabled(1, 1), crStatusOk);
+    CrPsMonConfigInitParMon(1, U8, MON_PR_EXP, 2, 3, 0, 0, 0, &high, 0, &low, 0);
+    EXPECT_APP_ERROR(crNoAppErr);
+    CrPsMonConfigInitParMon(1, U16, MON_PR_OOL_UI, 1, 1, 0, 0, 0, &high, 0, &low, 0);
+    EXPECT_APP_ERROR(CR_FW_ERR_BAD_ARGUMENT);
+    CHECK_EQ(getDpMonNmbAvailParMon(), MON_N_PMON - 1);
+    EXECUTE(12, 8, "0000");
+    EXPECT(12, 9, "ffff 0001 0001 %2 " ALWAYS "0002 01 03 00 00000005 0000 00000001 0000", U8);
+}
+
 TEST(a_limit_that_its_item_would_read_with_another_sign_is_refused) {
     CrPsParMonDef_t monitor = monitorOf(1, U16, MON_PR_OOL_SI);
     startMonitoring();

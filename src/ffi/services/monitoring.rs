@@ -80,12 +80,13 @@ pub extern "C" fn CrPsProcCTLCreate(prData: *mut c_void) -> FwPrDesc_t {
 /// CrPsMonConfigInit, and crStatusBadArgument for any other fault.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsMonDefineParMon(def: Option<&CrPsParMonDef_t>) -> CrFwStatus_t {
-    status(|| application::define(required(def)?))
+    status(|| application::define(required(def)?, false))
 }
 
 /// CORDET C's form of CrPsMonDefineParMon. lim1 and lim2 point to the bits of the low and the high
 /// limit, or to the mask and the expected value, whose event is lim1Eid. A delta check takes the
-/// plain difference. On a fault it defines nothing and sets the application error code: to
+/// plain difference. A monitor that has the id already is replaced, unless it is protected, and
+/// keeps its enable status. On a fault it changes nothing and sets the application error code: to
 /// CrPsIllRMonParSize, CrPsIllSIMonParSize or CrPsIllUIMonParSize if the item does not suit
 /// monPrType, else to CR_FW_ERR_BAD_ARGUMENT.
 #[unsafe(no_mangle)]
@@ -242,9 +243,8 @@ pub extern "C" fn CrPsMonSetFuncMonitoring(isEnabled: CrFwBool_t) -> CrFwStatus_
 }
 
 /// The limit check of a monitor of a real item. Like each of the built-in procedures, it judges
-/// the present value and leaves the monitor's status alone; for a monitor that is not defined or
-/// has another check, it sets CR_FW_ERR_BAD_ARGUMENT and gives MON_UNCHECKED. For an integer item
-/// it sets CrPsIllRMonParSize and gives MON_VALID.
+/// the present value and leaves the monitor's status alone. For any other monitor, or an id that
+/// has none, it sets CrPsIllRMonParSize and gives MON_VALID.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsMonConfigOutOfLimitCheckR(
     parMonId: CrPsParMonId_t,
@@ -252,8 +252,8 @@ pub extern "C" fn CrPsMonConfigOutOfLimitCheckR(
     locked(|| application::check(parMonId, MON_PR_OOL_R))
 }
 
-/// The limit check of a monitor of a signed item. For a real item it sets CrPsIllSIMonParSize and
-/// gives MON_VALID.
+/// The limit check of a monitor of a signed item. If it has no such check of an integer, it sets
+/// CrPsIllSIMonParSize and gives MON_VALID.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsMonConfigOutOfLimitCheckSI(
     parMonId: CrPsParMonId_t,
@@ -261,8 +261,8 @@ pub extern "C" fn CrPsMonConfigOutOfLimitCheckSI(
     locked(|| application::check(parMonId, MON_PR_OOL_SI))
 }
 
-/// The limit check of a monitor of an unsigned item. For a real item it sets CrPsIllUIMonParSize
-/// and gives MON_VALID.
+/// The limit check of a monitor of an unsigned item. If it has no such check of an integer, it sets
+/// CrPsIllUIMonParSize and gives MON_VALID.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsMonConfigOutOfLimitCheckUI(
     parMonId: CrPsParMonId_t,
@@ -270,7 +270,8 @@ pub extern "C" fn CrPsMonConfigOutOfLimitCheckUI(
     locked(|| application::check(parMonId, MON_PR_OOL_UI))
 }
 
-/// The expected-value check of a monitor.
+/// The expected-value check of a monitor. For any other monitor, or an id that has none, this and
+/// CrPsMonConfigDeltaCheck set CR_FW_ERR_BAD_ARGUMENT and give MON_UNCHECKED.
 #[unsafe(no_mangle)]
 pub extern "C" fn CrPsMonConfigExpValCheck(parMonId: CrPsParMonId_t) -> CrPsParMonCheckStatus_t {
     locked(|| application::check(parMonId, MON_PR_EXP))

@@ -55,9 +55,10 @@ fn has_suitable_item(from: &CrPsParMonDef_t) -> bool {
     Source::find(from.parId).is_some_and(|source| suits(from, source.form()))
 }
 
-pub fn define(from: &CrPsParMonDef_t) -> Done {
+pub fn define(from: &CrPsParMonDef_t, may_replace: bool) -> Done {
     let id = from.parMonId;
-    check_new_id(id, MON_N_PMON, parameter::find(id).is_ok())?;
+    let is_taken = parameter::find(id).is_ok();
+    check_new_id(id, MON_N_PMON, is_taken && !may_replace)?;
     ensure(has_suitable_item(from), Status::crStatusBadArgument)?;
     let bounded = |check| Criteria {
         check,
@@ -74,8 +75,8 @@ pub fn define(from: &CrPsParMonDef_t) -> Done {
     };
     let (item, validity) = (from.parId, validity_of(&from.validity));
     let (period, repetitions) = (from.per, from.repNmb);
-    parameter::add(&Definition { id, item, validity, period, repetitions, criteria })
-        .map_err(status_of)
+    let put = if is_taken { parameter::replace } else { parameter::add };
+    put(&Definition { id, item, validity, period, repetitions, criteria }).map_err(status_of)
 }
 
 /// The application error code for an item that does not suit a procedure type.
@@ -89,7 +90,7 @@ fn mismatch_code(procedure_type: u16) -> CrFwAppErrCode_t {
 
 /// As [`define`], for CORDET C's call, which can only tell of a failure by the error code.
 pub fn define_or_set_error(from: &CrPsParMonDef_t) {
-    if define(from).is_err() {
+    if define(from, true).is_err() {
         let is_mismatch = crate::datapool::find(from.parId).is_some() && !has_suitable_item(from);
         error_code::set(match is_mismatch {
             true => mismatch_code(from.monPrType),
@@ -177,19 +178,18 @@ pub fn procedure(id: MonitorId) -> Option<(CrPsMonPrFnc_t, u16)> {
 
 /// Runs a monitor's check for one of the built-in procedures, whose type is `wanted`.
 pub fn check(id: MonitorId, wanted: u16) -> u16 {
-    let found = parameter::find(id).ok().and_then(|monitor| Some((monitor, monitor.source()?)));
-    let Some((monitor, source)) = found else {
-        error_code::set(CR_FW_ERR_BAD_ARGUMENT);
-        return MON_UNCHECKED;
-    };
-    let (code, result) = match (wanted, procedure_type(monitor)) {
-        (MON_PR_OOL_R, MON_PR_OOL_R)
+    if let Ok(monitor) = parameter::find(id)
+        && let Some(source) = monitor.source()
+        && let (MON_PR_OOL_R, MON_PR_OOL_R)
         | (MON_PR_OOL_SI | MON_PR_OOL_UI, MON_PR_OOL_SI | MON_PR_OOL_UI)
         | (MON_PR_EXP, MON_PR_EXP)
-        | (MON_PR_DEL_R.., MON_PR_DEL_R..) => {
-            return status_code(monitor, monitor.check(source.sample()));
-        }
-        (..=MON_PR_OOL_UI, ..=MON_PR_OOL_UI) => (mismatch_code(wanted), MON_VALID),
+        | (MON_PR_DEL_R.., MON_PR_DEL_R..) = (wanted, procedure_type(monitor))
+    {
+        return status_code(monitor, monitor.check(source.sample()));
+    }
+    // CORDET C's limit checks pass whatever they cannot read.
+    let (code, result) = match wanted {
+        ..=MON_PR_OOL_UI => (mismatch_code(wanted), MON_VALID),
         _ => (CR_FW_ERR_BAD_ARGUMENT, MON_UNCHECKED),
     };
     error_code::set(code);

@@ -63,23 +63,26 @@ pub fn add(definition: &Definition) -> Checked {
     let id = definition.id;
     require(free() > 0, VER_PMDL_FULL, id)?;
     let monitor = slot(id).filter(|_| find(id).is_err()).ok_or(Failure::new(VER_ILL_MON, id))?;
-    let source = Source::find(definition.item).ok_or(Failure::new(VER_MON_ILL_DI, id))?;
-    define(monitor, definition, source)
+    define(monitor, definition)
+}
+
+/// Replaces the whole definition of a monitor.
+pub fn replace(definition: &Definition) -> Checked {
+    define(find_unprotected(definition.id)?, definition)
 }
 
 /// Replaces the repetition number and the criteria of a monitor.
 pub fn modify(change: &Definition) -> Checked {
     let id = change.id;
-    let monitor = find(id)?;
-    let Definition { item, validity, period, .. } = monitor.definition();
-    let source = monitor.source().filter(|_| change.item == item);
-    let source = source.ok_or(Failure::new(VER_MON_ILL_DI, id))?;
-    define(find_unprotected(id)?, &Definition { validity, period, ..*change }, source)
+    let Definition { item, validity, period, .. } = find(id)?.definition();
+    require(change.item == item, VER_MON_ILL_DI, id)?;
+    replace(&Definition { validity, period, ..*change })
 }
 
-/// Makes the checks that adding and modifying share and, if they pass, defines the monitor.
-fn define(monitor: &Monitor, definition: &Definition, source: Source) -> Checked {
-    let Definition { id, validity, period, repetitions, criteria, .. } = *definition;
+/// Makes the checks that adding and replacing share and, if they pass, defines the monitor.
+fn define(monitor: &Monitor, definition: &Definition) -> Checked {
+    let Definition { id, item, validity, period, repetitions, criteria } = *definition;
+    let source = Source::find(item).ok_or(Failure::new(VER_MON_ILL_DI, id))?;
     let validity_source = validity.resolve(id)?;
     require(period > 0 && repetitions > 0 && criteria.is_legal(), VER_MON_ILL_PR, id)?;
     let range = criteria.range(source).ok_or(Failure::new(VER_ILL_LIM, id))?;

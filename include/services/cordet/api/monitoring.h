@@ -285,7 +285,8 @@ CrFwStatus_t CrPsMonDefineParMon(const CrPsParMonDef_t *def);
 /**
  * CORDET C's form of CrPsMonDefineParMon. lim1 and lim2 point to the bits of the low and the high
  * limit, or to the mask and the expected value, whose event is lim1Eid. A delta check takes the
- * plain difference. On a fault it defines nothing and sets the application error code: to
+ * plain difference. A monitor that has the id already is replaced, unless it is protected, and
+ * keeps its enable status. On a fault it changes nothing and sets the application error code: to
  * CrPsIllRMonParSize, CrPsIllSIMonParSize or CrPsIllUIMonParSize if the item does not suit
  * monPrType, else to CR_FW_ERR_BAD_ARGUMENT.
  */
@@ -376,26 +377,26 @@ CrFwStatus_t CrPsMonSetFuncMonitoring(CrFwBool_t isEnabled);
 
 /**
  * The limit check of a monitor of a real item. Like each of the built-in procedures, it judges
- * the present value and leaves the monitor's status alone; for a monitor that is not defined or
- * has another check, it sets CR_FW_ERR_BAD_ARGUMENT and gives MON_UNCHECKED. For an integer item
- * it sets CrPsIllRMonParSize and gives MON_VALID.
+ * the present value and leaves the monitor's status alone. For any other monitor, or an id that
+ * has none, it sets CrPsIllRMonParSize and gives MON_VALID.
  */
 CrPsParMonCheckStatus_t CrPsMonConfigOutOfLimitCheckR(CrPsParMonId_t parMonId);
 
 /**
- * The limit check of a monitor of a signed item. For a real item it sets CrPsIllSIMonParSize and
- * gives MON_VALID.
+ * The limit check of a monitor of a signed item. If it has no such check of an integer, it sets
+ * CrPsIllSIMonParSize and gives MON_VALID.
  */
 CrPsParMonCheckStatus_t CrPsMonConfigOutOfLimitCheckSI(CrPsParMonId_t parMonId);
 
 /**
- * The limit check of a monitor of an unsigned item. For a real item it sets CrPsIllUIMonParSize
- * and gives MON_VALID.
+ * The limit check of a monitor of an unsigned item. If it has no such check of an integer, it sets
+ * CrPsIllUIMonParSize and gives MON_VALID.
  */
 CrPsParMonCheckStatus_t CrPsMonConfigOutOfLimitCheckUI(CrPsParMonId_t parMonId);
 
 /**
- * The expected-value check of a monitor.
+ * The expected-value check of a monitor. For any other monitor, or an id that has none, this and
+ * CrPsMonConfigDeltaCheck set CR_FW_ERR_BAD_ARGUMENT and give MON_UNCHECKED.
  */
 CrPsParMonCheckStatus_t CrPsMonConfigExpValCheck(CrPsParMonId_t parMonId);
 
