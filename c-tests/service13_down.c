@@ -306,6 +306,18 @@ TEST(a_down_transfer_also_runs_over_a_kind_of_the_applications) {
     expectTheRest();
 }
 
+TEST(a_part_that_the_application_sends_itself_is_queued_like_any_report) {
+    static const unsigned char part[] = {0, 7, 0, 1};
+    startLpt();
+    ground.isDown = 1;
+    CHECK_EQ(CrFwSend(13, 1, GROUND, part, sizeof part), crStatusOk);
+    tick(2);
+    ground.isDown = 0;
+    tick(1);
+    EXPECT(13, 1, "0007 0001");
+    EXPECT_EMPTY_POOLS();
+}
+
 static void sendAgain(const CrPsLptEnd_t* end, void* context) {
     CHECK_EQ(CrPsLptRegisterEndHandler(NULL, context), crStatusOk);
     CHECK_EQ(CrPsLptStartDownTransfer(end->buffer, 1), crStatusOk);
