@@ -21,10 +21,10 @@ minimal: build/minimal
 
 build/cordet.o: FORCE
 	@cargo rustc --quiet --locked --release --crate-type staticlib --target-dir build/cargo
-	@cmake/internal/seal build/cargo/release/libcordet.a $@ $(CC)
+	@cmake/internal/seal build/cargo/release/libcordet.a $@ build/app_machine.o $(CC)
 
 build/libcordet.a: build/cordet.o
-	@rm -f $@ && $(AR) rcs $@ $<
+	@rm -f $@ && $(AR) rcs $@ $< build/app_machine.o
 
 build/minimal: examples/minimal/main.c $(HEADERS) build/libcordet.a
 	@$(LINK)

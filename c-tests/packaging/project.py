@@ -107,4 +107,6 @@ def symbols(file):
                 found.needed.add(name)
             elif binding != "LOCAL":
                 found.exported.add(name)
+    # One member of an archive may define what another needs.
+    found.needed.difference_update(found.exported)
     return found

@@ -136,11 +136,14 @@ def test_rdynamic_keeps_the_api_only_in_a_program_that_asks_for_it(prefix, tmp_p
     assert "CrPsEvtRaise" not in symbols(tmp_path / "flag/app").all
     run(link(prefix, MINIMAL, tmp_path / "app", "-rdynamic"))
 
-    procedures = [name for name in MAY_NEED if name.startswith("CrFwAppSm")]
-    definitions = "".join(f"FwPrDesc_t {name}(void) {{ return 0; }}\n" for name in procedures)
-    write(source / "main.c", MINIMAL.read_text() + definitions)
     Build(source, tmp_path / "asks", found, "-DCMAKE_ENABLE_EXPORTS=ON").make()
     assert "CrPsEvtRaise" in symbols(tmp_path / "asks/app").exported
+
+
+def test_a_link_without_gc_sections_needs_no_application_procedures(each_prefix, tmp_path):
+    program = link(each_prefix, MINIMAL, tmp_path / "app", "-Wl,--no-gc-sections")
+    assert "CrPsEvtRaise" in symbols(program).all
+    assert run(program).splitlines() == MINIMAL_OUTPUT
 
 
 def test_no_two_default_callbacks_are_folded_into_one_address(prefix, tmp_path):

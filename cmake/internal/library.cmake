@@ -1,11 +1,14 @@
-# The target cordet::cordet: an archive of the one object that run-cargo.cmake makes.
+# The target cordet::cordet: an archive of the two objects that run-cargo.cmake makes.
 
-set(object ${PROJECT_BINARY_DIR}/object/cordet.o)
+set(objects cordet.o app_machine.o)
+list(TRANSFORM objects PREPEND ${PROJECT_BINARY_DIR}/object/)
 if(CMAKE_CONFIGURATION_TYPES)
-    # CMake also looks for the source with an empty $<CONFIG>.
-    set_source_files_properties(${object} PROPERTIES GENERATED ON)
-    set(object ${PROJECT_BINARY_DIR}/object/$<CONFIG>/cordet.o)
+    # CMake also looks for the sources with an empty $<CONFIG>.
+    set_source_files_properties(${objects} PROPERTIES GENERATED ON)
+    list(TRANSFORM objects REPLACE "[^/]+$" "$<CONFIG>/\\0")
 endif()
+list(GET objects 0 object)
+list(GET objects 1 machine_object)
 set(cargo_directory ${PROJECT_BINARY_DIR}/cargo)
 set(cargo_profile $<IF:$<CONFIG:Debug>,dev,$<IF:$<CONFIG:MinSizeRel>,small,release>>)
 set(cargo_output ${cargo_directory}/${rust_target}/$<IF:$<CONFIG:Debug>,debug,${cargo_profile}>)
@@ -24,10 +27,10 @@ configure_file(${CMAKE_CURRENT_LIST_DIR}/run-cargo.cmake.in run-cargo.cmake.in @
 file(GENERATE OUTPUT ${script} INPUT ${PROJECT_BINARY_DIR}/run-cargo.cmake.in)
 
 # This runs in every build: Cargo knows which sources and mission headers the object depends on.
-add_custom_target(cordet_object COMMAND ${CMAKE_COMMAND} -P ${script} BYPRODUCTS ${object} VERBATIM)
+add_custom_target(cordet_object COMMAND ${CMAKE_COMMAND} -P ${script} BYPRODUCTS ${objects} VERBATIM)
 set_target_properties(cordet_object PROPERTIES RUST_ARCHIVE ${cargo_output}/libcordet.a)
 
-add_library(cordet STATIC ${object})
+add_library(cordet STATIC ${objects})
 add_library(cordet::cordet ALIAS cordet)
 add_dependencies(cordet cordet_object)
 set_target_properties(cordet PROPERTIES LINKER_LANGUAGE C)

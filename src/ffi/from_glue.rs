@@ -1,4 +1,4 @@
-//! What `glue/print.c` and `glue/application_machine.c` call. These symbols are not part of the API.
+//! What `glue/print.c` and `glue/application_machine.c` call.
 //!
 //! Each of those files hands over what it needs from outside the library: `fprintf`, and the
 //! application's procedures and machines. So only a program that calls it needs those symbols.
@@ -15,7 +15,8 @@ extern "C" fn cordet_print_machine(out: &Printer, smDesc: FwSmDesc_t, with_embed
     with_argument(out, |out| print::print(out, smDesc, with_embedded != 0));
 }
 
+/// Declared in `AppStartUp/CrFwAppSm.h`.
 #[unsafe(no_mangle)]
-extern "C" fn cordet_make_application_machine(parts: &'static Parts) -> FwSmDesc_t {
-    locked(|| application_machine::make(parts))
+extern "C" fn CrFwAppSmMakeFrom(parts: Option<&'static Parts>) -> FwSmDesc_t {
+    with_argument(parts.filter(|parts| parts.is_complete()), application_machine::make)
 }

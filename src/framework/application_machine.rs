@@ -58,9 +58,11 @@ static APPLICATION: Global<Descriptor> = {
 
 /// Makes the machine, unless it is made already.
 pub fn make(parts: &'static Parts) -> FwSmDesc_t {
-    if PARTS.replace(Some(parts)).is_none() {
+    if PARTS.replace(Some(parts)).is_none()
+        && let Some(embedded_in) = parts.embedded_in
+    {
         for (place, id) in EMBEDDED.iter().zip(Phase::StartUp as _..=Phase::Shutdown as _) {
-            place.set((parts.embedded_in)(id));
+            place.set(embedded_in(id));
         }
     }
     APPLICATION.inner().as_machine()
@@ -72,11 +74,11 @@ pub fn made() -> Option<&'static Descriptor> {
 
 /// The procedure of the current state. The application is asked for it each time.
 fn current_procedure(handle: FwSmDesc_t) -> Option<FwPrDesc_t> {
-    let parts = PARTS.get()?;
+    let [start_up, reset, shutdown] = PARTS.get()?.procedures;
     match handle.machine()?.current.get() {
-        id if id == Phase::StartUp as i8 => Some((parts.start_up_procedure)()),
-        id if id == Phase::Reset as i8 => Some((parts.reset_procedure)()),
-        id if id == Phase::Shutdown as i8 => Some((parts.shutdown_procedure)()),
+        id if id == Phase::StartUp as i8 => Some(start_up?()),
+        id if id == Phase::Reset as i8 => Some(reset?()),
+        id if id == Phase::Shutdown as i8 => Some(shutdown?()),
         _ => None,
     }
 }

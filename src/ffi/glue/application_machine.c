@@ -1,19 +1,10 @@
-/* What the application gives its state machine; see src/ffi/from_glue.rs. */
+/* What the application gives its state machine. This is an object of its own in the archive. */
 #include <mission.h>
 
 #include <AppStartUp/CrFwAppResetProc.h>
 #include <AppStartUp/CrFwAppShutdownProc.h>
 #include <AppStartUp/CrFwAppSm.h>
 #include <AppStartUp/CrFwAppStartUpProc.h>
-
-typedef struct {
-    FwSmDesc_t (*embeddedIn)(int state);
-    FwPrDesc_t (*startUpProcedure)(void);
-    FwPrDesc_t (*resetProcedure)(void);
-    FwPrDesc_t (*shutdownProcedure)(void);
-} CordetAppParts;
-
-FwSmDesc_t cordet_make_application_machine(const CordetAppParts* parts);
 
 static FwSmDesc_t cordetEmbeddedIn(int cordetState) {
     switch (cordetState) {
@@ -29,7 +20,7 @@ static FwSmDesc_t cordetEmbeddedIn(int cordetState) {
 }
 
 FwSmDesc_t CrFwAppSmMake(void) {
-    static const CordetAppParts parts = {cordetEmbeddedIn, CrFwAppSmGetAppStartUpProc,
-                                         CrFwAppSmGetAppResetProc, CrFwAppSmGetAppShutdownProc};
-    return cordet_make_application_machine(&parts);
+    static const CrFwAppSmParts_t parts = {cordetEmbeddedIn, CrFwAppSmGetAppStartUpProc,
+                                           CrFwAppSmGetAppResetProc, CrFwAppSmGetAppShutdownProc};
+    return CrFwAppSmMakeFrom(&parts);
 }
