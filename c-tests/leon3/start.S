@@ -5,6 +5,7 @@
 /* The FPU on, every interrupt masked, supervisor mode, window 0. */
 #define PSR_TRAPS_OFF 0x1FC0
 #define PSR_TRAPS_ON 0x1FE0
+#define PSR_FPU_ON 0x1000
 
     .macro vector handler
     rd %psr, %l0
@@ -120,6 +121,11 @@ boardTry:
     call %i0
     std %fp, [%l0]
     st %g0, [%l0]
+    /* The body may have turned the FPU off. */
+    rd %psr, %l1
+    set PSR_FPU_ON, %l2
+    or %l1, %l2, %l1
+    write %l1, %psr
     ret
     restore %g0, 1, %o0
 

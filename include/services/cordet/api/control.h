@@ -4,6 +4,7 @@
 
 #include <cordet/api/framework.h>
 #include <CrPsTypes.h>
+#include <cordet/api/datapool.h>
 
 /**
  * The activity reads the item.
