@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use crate::framework::{Done, Status, ensure};
+use crate::framework::{Done, Status};
 use crate::sys::{cells, insert_at};
 
 /// The entries come first, and the free places after them.
@@ -19,8 +19,8 @@ impl<T: Copy, const N: usize> List<T, N> {
 
     /// Inserts `value` before entry `index`, or at the end if there is no such entry.
     pub fn insert(&self, index: usize, value: T) -> Done {
-        let length = self.iter().count();
-        ensure(length < N, Status::crStatusNoRoom)?;
+        let length = self.0.iter().position(|place| place.get().is_none());
+        let length = length.ok_or(Status::crStatusNoRoom)?;
         insert_at(&self.0, index.min(length), Some(value));
         Ok(())
     }

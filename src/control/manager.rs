@@ -36,9 +36,9 @@ impl Registered for Manager {
 impl Manager {
     pub fn add(given: &CrCtManager_t, modes: &[Id]) -> Done {
         Self::next_place(given.id)?;
-        let modes = modes.iter().chain([&given.initialMode]).map(|&id| Mode::find(id));
-        modes.clone().try_for_each(|mode| constraints::admit_owner(mode?))?;
+        modes.iter().try_for_each(|&id| constraints::admit_owner(Mode::find(id)?))?;
         let initial = Mode::find(given.initialMode)?;
+        constraints::admit_owner(initial)?;
         constraints::admit_current(initial, given.id)?;
         ensure(sealed(|| initial.may_be_entered()), Status::crStatusRejected)?;
 
@@ -50,7 +50,9 @@ impl Manager {
             is_busy: Cell::new(false),
         };
         let manager = manager.register()?;
-        modes.flatten().for_each(|mode| mode.manager.set(Some(given.id)));
+        let claim = |mode: &Mode| mode.manager.set(Some(given.id));
+        modes.iter().filter_map(|&id| Mode::find(id).ok()).for_each(claim);
+        claim(initial);
         manager.operate(|| initial.enter(|| ()))
     }
 

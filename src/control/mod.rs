@@ -74,9 +74,7 @@ pub trait Registered: Sized + 'static {
     fn next_place(id: Id) -> Done<usize> {
         ensure_unsealed()?;
         ensure(Self::find(id).is_err(), Status::crStatusDuplicate)?;
-        let place = Self::all().count();
-        ensure(place < Self::table().len(), Status::crStatusNoRoom)?;
-        Ok(place)
+        Self::table().iter().position(|slot| slot.get().is_none()).ok_or(Status::crStatusNoRoom)
     }
 
     fn register(self) -> Done<&'static Self> {

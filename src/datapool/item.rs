@@ -117,7 +117,7 @@ impl Item {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(for_size), inline(never))]
     fn emit_array(&self, writer: &mut Writer) {
         (0..self.value.count()).for_each(|index| self.emit_element(index, writer));
     }

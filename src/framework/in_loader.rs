@@ -102,7 +102,7 @@ fn accept_command(packet: Packet) {
     }
 }
 
-#[inline(never)]
+#[cfg_attr(not(for_size), inline(never))]
 fn accept_report(packet: Packet) {
     let Some(report) = in_factory::make_report(packet) else {
         Reporter(&LOADER.base).about_packet(crInLoaderCreFail, packet);

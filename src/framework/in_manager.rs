@@ -42,7 +42,7 @@ impl InManager {
         true
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(for_size), inline(never))]
     fn pass(&self) {
         self.0.pass(|place, occupant| self.run(place, occupant));
     }

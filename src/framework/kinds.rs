@@ -41,8 +41,7 @@ impl<T, const BUCKETS: usize> Kinds<T, BUCKETS> {
     }
 
     /// The entry for exactly this kind, or else the one for any discriminant.
-    #[cfg_attr(for_size, inline(never))]
-    #[cfg_attr(not(for_size), inline)]
+    #[inline]
     pub fn find(&self, kind: Kind) -> Option<&'static Known<T>> {
         match self.0.get(kind) {
             None if kind.discriminant != 0 => self

@@ -34,7 +34,7 @@ pub fn load(component: &'static OutComponent) -> bool {
 
 /// Asks the mission for the component's manager. If it names none, the load fails as if that were
 /// full.
-#[inline(never)]
+#[cfg_attr(not(for_size), inline(never))]
 fn select(
     selector: extern "C" fn(FwSmDesc_t) -> FwSmDesc_t,
     component: &'static OutComponent,

@@ -48,7 +48,7 @@ impl OutManager {
         sum
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(for_size), inline(never))]
     fn pass(&self) {
         self.0.pass(|place, occupant| {
             if let Occupant::Live(base) = occupant
@@ -62,7 +62,7 @@ impl OutManager {
     }
 
     // Inside the loop of the pass, this would run short of registers.
-    #[inline(never)]
+    #[cfg_attr(not(for_size), inline(never))]
     fn run(&self, place: usize, component: &'static OutComponent) {
         let (base, ticket) = (component.base(), component.base().ticket());
         if lifecycle::count_execution(base) {

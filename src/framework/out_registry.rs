@@ -105,7 +105,7 @@ impl Row {
     }
 
     /// Out of line, so that rows without shared flags do not pay for them.
-    #[inline(never)]
+    #[cfg_attr(not(for_size), inline(never))]
     fn shared_flag(&self, discriminant: Discriminant) -> Option<bool> {
         let (switches, index) = self.switch(discriminant)?;
         switches.get(index)

@@ -46,7 +46,7 @@ pub fn deliver(
     }
 }
 
-#[inline(never)]
+#[cfg_attr(not(for_size), inline(never))]
 fn tell_handler(
     verdict: Verdict,
     code: Outcome,

@@ -134,7 +134,8 @@ impl Request {
 }
 
 /// Runs `action` on the command, and leaves its result as the outcome.
-fn perform(command: &'static InCommand, action: impl FnOnce(&mut Call) -> Checked) {
+#[cfg_attr(not(for_size), inline(always))]
+fn perform(command: &'static InCommand, action: &dyn Fn(&mut Call) -> Checked) {
     let ticket = command.base().ticket();
     let result = command.lend(|packet| action(&mut Call::new(command, packet)));
     conclude(command, result.filter(|_| ticket.is_valid()));
@@ -183,7 +184,7 @@ impl CommandBehaviour for Request {
     fn start(&self, command: &'static InCommand) {
         command.memo.set(0);
         command.deferred.set(None);
-        perform(command, self.start);
+        perform(command, &self.start);
     }
 
     fn progress(&self, command: &'static InCommand) {
@@ -191,7 +192,7 @@ impl CommandBehaviour for Request {
             let (ticket, result) = (command.base().ticket(), load_replies(command));
             return conclude(command, ticket.is_valid().then_some(result));
         }
-        perform(command, |call| match self.progress {
+        perform(command, &|call| match self.progress {
             Progress::Reply => load_replies(command),
             Progress::Once(effect) => effect(call).and_then(|()| load_replies(command)),
             Progress::Steps(step, _) => self.step(call, step),

@@ -42,8 +42,7 @@ impl<K: Key, V, const BUCKETS: usize> Index<K, V, BUCKETS> {
         &self.chains[key.spread() % BUCKETS]
     }
 
-    #[cfg_attr(not(for_size), inline)]
-    #[cfg_attr(for_size, inline(never))]
+    #[inline]
     pub fn get(&self, key: K) -> Option<&'static V> {
         let mut entry = self.chain(key).get()?;
         while !super::likely(entry.key == key) {

@@ -217,7 +217,7 @@ impl History {
 }
 
 /// The delta check: takes `sample` into the moving average of differences, and judges that.
-#[inline(never)]
+#[cfg_attr(not(for_size), inline(never))]
 pub fn judge_delta(sample: Sample, span: u8, range: Range, history: &Cell<History>) -> Status {
     let (is_real, now) = match sample {
         Sample::Integer(value) => (false, value as u64),

@@ -84,7 +84,7 @@ pub fn report_transitions() {
 
 /// Checks a monitor and, if that establishes a new status, makes it known. Each of those steps may
 /// run a callback that changes the monitor, so they all work from a copy of the transition.
-#[inline(never)]
+#[cfg_attr(not(for_size), inline(never))]
 fn examine(monitor: &Monitor, now: Time) {
     let Some(sample) = monitor.examine().filter(|_| may_check()) else {
         return;
