@@ -35,6 +35,7 @@ static CrFwBool_t isValid(FwPrDesc_t check) {
 }
 
 static void reply(FwSmDesc_t inCmd) {
+    CrFwSend(17, 2, OTHER_PEER + 1, NULL, 0);
     CrFwSend(OWN, 2, OTHER_PEER + 1, NULL, 0);
     action(inCmd);
 }
@@ -56,6 +57,12 @@ static CrFwBool_t link(const unsigned char* bytes, size_t length, void* context)
     (void)context;
     call();
     return offers++ % 2;
+}
+
+static void readClock(CrFwClockTime_t* time, void* context) {
+    (void)context;
+    *time = now;
+    call();
 }
 
 static void start(void) {
@@ -133,6 +140,7 @@ TEST(any_callback_may_reset_release_or_execute_anything) {
         resetInFactory, resetOutFactory, resetManagers, executeManagers, resetStream,
         flushStream,    abortAll,        releaseLatest, restartAndReuse, CrFwShutdown};
     start();
+    CrFwRegisterClock(readClock, NULL);
     CrFwRegisterOutcomeHandler(onOutcome, NULL);
     CrFwRegisterErrHandler(onError, NULL);
     acks = ACK_ALL;

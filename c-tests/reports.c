@@ -212,6 +212,21 @@ TEST(type_counters_run_for_each_destination_and_kind) {
     CHECK(!CrFwOutStreamIsInDtsSet(UNROUTED, OWN, PLAIN));
 }
 
+TEST(each_group_has_its_own_sequence_count) {
+    static const CrFwGroup_t groups[] = {0, 0, 5, 0, 5};
+    static const unsigned counts[] = {1, 2, 1, 3, 2};
+    start();
+    for (unsigned i = 0; i < COUNT_OF(groups); i++) {
+        FwSmDesc_t report = CrFwOutFactoryMakeOutCmp(OWN, PLAIN, 0, 0);
+        CrFwOutCmpSetDest(report, GROUND);
+        CrFwOutCmpSetGroup(report, groups[i]);
+        CrFwOutLoaderLoad(report);
+        tick(1);
+        checkCounts(takePacket(&ground), counts[i], i + 1);
+        CHECK(CrFwOutCmpIsInTerminated(report) && FwSmGetStateExecCnt(report) == 1);
+    }
+}
+
 TEST(the_outgoing_count_goes_from_16383_to_0_to_1) {
     start();
     for (unsigned number = 1; number <= 16385; number++) {

@@ -41,6 +41,9 @@ pub mod stream;
 pub mod tracking;
 pub mod type_counters;
 
+#[cfg(express)]
+mod express;
+
 #[cfg(not(app_errors))]
 pub mod error_handler;
 #[cfg(not(app_packets))]

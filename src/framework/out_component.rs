@@ -78,6 +78,21 @@ impl OutComponent {
         self.traits.get()?.row
     }
 
+    /// `None` once it is released.
+    #[cfg(express)]
+    pub(super) fn traits(&self) -> Option<&'static OutKind> {
+        self.traits.get()
+    }
+
+    /// Leaves it as the Execute of its last send, and Terminate, do.
+    #[cfg(express)]
+    #[inline]
+    pub(super) fn end_as_sent(&self) {
+        lifecycle::count_execution(&self.base);
+        self.base.set_outcome(DONE);
+        self.phase.set(Some(Phase::Terminated));
+    }
+
     /// The default serialize action.
     pub fn write_id(&self) {
         if let Some(packet) = self.packet() {

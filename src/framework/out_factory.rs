@@ -58,10 +58,17 @@ enum Refusal {
 
 /// A component in LOADED with a packet of `length` bytes, or of the kind's own length for 0.
 pub fn make_component(kind: Kind, length: usize) -> Option<&'static OutComponent> {
+    make_in_line(kind, length)
+}
+
+/// As [`make_component`], for a caller whose arguments are constants that should fold away.
+#[cfg_attr(express, inline(always))]
+pub fn make_in_line(kind: Kind, length: usize) -> Option<&'static OutComponent> {
     try_make(kind, length).map_err(|refusal| refuse(refusal, kind, length)).ok()
 }
 
-#[inline]
+#[cfg_attr(express, inline(always))]
+#[cfg_attr(not(express), inline)]
 fn try_make(kind: Kind, length: usize) -> Result<&'static OutComponent, Refusal> {
     if !crate::sys::likely(!OutComponent::pool().is_exhausted()) {
         return Err(Refusal::Exhausted);

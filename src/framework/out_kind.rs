@@ -41,7 +41,7 @@ pub trait OutBehaviour {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Overrides {
     is_enabled: bool,
     is_ready: bool,
@@ -71,6 +71,9 @@ impl OutBehaviour for Plain {
 pub struct Behaviour {
     given: &'static dyn OutBehaviour,
     own: Overrides,
+    /// Whether it overrides nothing.
+    #[cfg(express)]
+    pub is_plain: bool,
 }
 
 #[inline(always)]
@@ -80,7 +83,13 @@ fn calls(is_own: bool) -> bool {
 
 impl Behaviour {
     pub fn new(given: &'static dyn OutBehaviour) -> Self {
-        Self { given, own: given.overrides() }
+        let own = given.overrides();
+        Self {
+            given,
+            own,
+            #[cfg(express)]
+            is_plain: own == Overrides::every(false),
+        }
     }
 
     #[cfg_attr(not(for_size), inline(always))]
@@ -125,6 +134,23 @@ pub struct OutKind {
     pub length: usize,
     pub row: Option<&'static Row>,
     pub termination: Action,
+    #[cfg(express)]
+    pub(super) last_way: core::cell::Cell<Option<super::express::Way>>,
+}
+
+impl OutKind {
+    /// A kind with no row in the OutRegistry and no termination action.
+    pub fn new(behaviour: &'static dyn OutBehaviour, direction: Direction, length: usize) -> Self {
+        Self {
+            behaviour: Behaviour::new(behaviour),
+            direction,
+            length,
+            row: None,
+            termination: None,
+            #[cfg(express)]
+            last_way: Default::default(),
+        }
+    }
 }
 
 pub static KINDS: Global<Kinds<OutKind, { kinds::buckets(CR_FW_OUTCMP_NKINDS) }>> =
@@ -175,13 +201,9 @@ static TABLE_ROWS: Global<[Room<OutKind>; CR_FW_OUTCMP_NKINDS]> = Global::new(Sl
 pub(super) fn load_table() {
     for row in tables::outgoing_rows() {
         let kind = Kind::new(row.service, row.subtype, row.discriminant);
-        let traits = OutKind {
-            behaviour: Behaviour::new(&row.callbacks),
-            direction: Direction::from_c(row.direction),
-            length: row.length as usize,
-            row: out_registry::row(kind),
-            termination: None,
-        };
+        let plain =
+            OutKind::new(&row.callbacks, Direction::from_c(row.direction), row.length as usize);
+        let traits = OutKind { row: out_registry::row(kind), ..plain };
         let _ = KINDS.add(&*TABLE_ROWS, kind, Origin::Table, traits);
     }
 }
@@ -230,8 +252,9 @@ pub fn register(given: &CrFwOutCmpKind_t) -> Done {
         serialize: given.serializeAction,
     };
     let callbacks = push(&*REGISTERED_CALLBACKS, callbacks).ok_or(Status::crStatusNoRoom)?;
-    let behaviour = Behaviour::new(callbacks);
-    let traits =
-        OutKind { behaviour, direction, length, row: None, termination: given.terminationAction };
+    let traits = OutKind {
+        termination: given.terminationAction,
+        ..OutKind::new(callbacks, direction, length)
+    };
     add((&REGISTERED.kinds, &REGISTERED.rows), kind, Origin::Application, traits, None)
 }

@@ -54,6 +54,12 @@ impl OutManager {
             if let Occupant::Live(base) = occupant
                 && let Some(component) = OutComponent::of(base)
             {
+                #[cfg(express)]
+                if super::express::send(component, || {
+                    self.retire(place, component, tracking::OUT_TERMINATED);
+                }) {
+                    return;
+                }
                 return self.run(place, component);
             }
             self.0.vacate(place);
@@ -77,7 +83,12 @@ impl OutManager {
             Some(Phase::Aborted) => tracking::OUT_ABORTED,
             _ => tracking::OUT_TERMINATED,
         };
-        REGISTRY.history.update(base, &component.data.tracking_index, state);
+        self.retire(place, component, state);
+    }
+
+    #[inline(always)]
+    fn retire(&self, place: usize, component: &'static OutComponent, state: u8) {
+        REGISTRY.history.update(component.base(), &component.data.tracking_index, state);
         self.0.vacate(place);
         out_factory::release(component);
     }

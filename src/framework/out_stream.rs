@@ -33,9 +33,9 @@ pub struct OutStream {
 
 /// The counters that a packet was stamped from; they advance once the link has taken it.
 #[derive(Default)]
-struct Stamped {
-    sequence: Option<&'static Cell<SequenceCount>>,
-    message_type: Option<&'static type_counters::Counter>,
+pub(super) struct Stamped {
+    pub sequence: Option<&'static Cell<SequenceCount>>,
+    pub message_type: Option<&'static type_counters::Counter>,
 }
 
 static ALL: Global<[OutStream; CR_FW_NOF_OUTSTREAM]> =
@@ -146,11 +146,16 @@ impl OutStream {
             }
         };
         if likely(is_taken) {
-            stamped.advance();
-            self.data.packets_handed_over.update(|count| count.wrapping_add(1));
-            self.data.bytes_handed_over.update(|count| count.wrapping_add(length as _));
+            self.count_handed_over(stamped, length);
         }
         is_taken
+    }
+
+    #[inline]
+    pub(super) fn count_handed_over(&self, stamped: Stamped, length: usize) {
+        stamped.advance();
+        self.data.packets_handed_over.update(|count| count.wrapping_add(1));
+        self.data.bytes_handed_over.update(|count| count.wrapping_add(length as _));
     }
 
     #[cfg_attr(not(for_size), inline(always))]

@@ -177,9 +177,7 @@ impl Packet {
     /// Ends the packet with the right CRC.
     #[inline]
     pub fn seal(self) {
-        let bytes = self.bytes();
-        let crc = layout::compute_crc(bytes);
-        bytes::store(bytes, bytes.len().wrapping_sub(CRC), crc.to_be_bytes());
+        layout::seal(self.bytes());
     }
 
     /// The flag that asks to have the success of a stage reported.

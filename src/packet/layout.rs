@@ -8,7 +8,7 @@ use core::ops::Range;
 use super::failure::{Checked, VER_ILL_CRC, VER_ILL_HDR, VER_ILL_LEN, require};
 use super::{Direction, Kind};
 use crate::config::CR_FW_MAX_PCKT_LENGTH;
-use crate::sys::{Bytes, bytes};
+use crate::sys::{Bytes, bytes, crc};
 
 pub const COMMAND_HEADER: usize = 11;
 pub const REPORT_HEADER: usize = 19;
@@ -128,7 +128,13 @@ pub fn discriminant(service: u16, subtype: u16) -> Option<Range<usize>> {
 /// The CRC that the packet should end with.
 pub fn compute_crc(packet: &Bytes) -> u16 {
     let covered = packet.split_last_chunk::<CRC>().map_or(packet, |(covered, _)| covered);
-    bytes::crc(bytes::CRC_START, covered)
+    crc::update(crc::START, covered)
+}
+
+/// Gives the packet that CRC.
+#[inline]
+pub fn seal(packet: &Bytes) {
+    bytes::store(packet, packet.len().wrapping_sub(CRC), compute_crc(packet).to_be_bytes());
 }
 
 pub fn crc(packet: &Bytes) -> u16 {

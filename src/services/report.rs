@@ -37,7 +37,29 @@ impl Report {
         destination: AppId,
         data_length: usize,
     ) -> Checked<Self> {
-        let Some(component) = make_component(direction, kind, data_length) else {
+        Self::addressed(make_component(direction, kind, data_length), kind, destination)
+    }
+
+    /// Makes and loads a report whose data is at hand: the quick way of an acknowledgement.
+    #[inline(always)]
+    pub fn send<const N: usize>(kind: Kind, destination: AppId, data: [u8; N]) {
+        let made = match cfg!(express) {
+            true => out_factory::make_in_line(kind, overhead(Direction::Report) + N),
+            false => make_component(Direction::Report, kind, N),
+        };
+        if let Ok(report) = Self::addressed(made, kind, destination) {
+            report.writer().array(data);
+            out_loader::load(report.0);
+        }
+    }
+
+    #[cfg_attr(express, inline(always))]
+    fn addressed(
+        made: Option<&'static OutComponent>,
+        kind: Kind,
+        destination: AppId,
+    ) -> Checked<Self> {
+        let Some(component) = made else {
             Reporter(out_factory::make()).about_kind(psOutFactoryFail, kind, 0);
             return Err(Failure::of(VER_REP_CR_FD));
         };

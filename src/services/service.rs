@@ -120,13 +120,8 @@ fn add_reports(
     room: (&'static [kinds::Room<OutKind>], &'static [out_registry::Room]),
 ) {
     for report in reports {
-        let traits = OutKind {
-            behaviour: out_kind::Behaviour::new(report.behaviour),
-            direction: report.direction,
-            length: overhead(report.direction).wrapping_add(report.data_length),
-            row: None,
-            termination: None,
-        };
+        let length = overhead(report.direction).wrapping_add(report.data_length);
+        let traits = OutKind::new(report.behaviour, report.direction, length);
         let kind = Kind::pus(service, report.subtype);
         let _ = out_kind::add(room, kind, Origin::Service, traits, report.discriminants);
     }

@@ -104,27 +104,13 @@ impl Verifier for Verification {
         packet: Packet,
         command: Option<&'static InCommand>,
     ) {
-        let (stage, subtype) = match verdict {
-            Verdict::Accepted => (Stage::Acceptance, 1),
-            Verdict::Invalid | Verdict::NotCreated | Verdict::NotLoaded => (Stage::Acceptance, 2),
-            Verdict::Started => (Stage::Start, 3),
-            Verdict::StartFailed => (Stage::Start, 4),
-            Verdict::Stepped => (Stage::Progress, 5),
-            Verdict::StepFailed => (Stage::Progress, 6),
-            Verdict::Terminated => (Stage::Termination, 7),
-            Verdict::TerminationFailed => (Stage::Termination, 8),
+        let subtype = match verdict {
+            Verdict::Accepted => 1,
+            Verdict::Started => 3,
+            Verdict::Terminated => 7,
+            _ => return verify_otherwise(verdict, code, packet, command),
         };
-        let step = command.map_or(0, |command| command.data.step.get() as u16);
-        let step = (stage == Stage::Progress).then_some(step);
-        if verdict.is_success() {
-            return report_success(subtype, packet, step);
-        }
-        // A start failure of a command that has not failed is that of one of its instructions.
-        let goes_on = command.is_some_and(|command| command.base().outcome() == SUCCESS);
-        let is_refusal = stage == Stage::Acceptance || (stage == Stage::Start && goes_on);
-        if !(is_refusal && gives_way(subtype)) {
-            report_failure(subtype, stage, packet, step, code, VARIABLES.failure_data.get());
-        }
+        Report::send(Kind::pus(SERVICE_TYPE, subtype), packet.source(), request_id(packet));
     }
 
     fn misrouted(&self, packet: Packet) {
@@ -132,6 +118,35 @@ impl Verifier for Verification {
             let (code, destination) = (VER_CMD_INV_DEST as Outcome, packet.destination() as u32);
             report_failure(ROUTING_FAILURE, Stage::Routing, packet, None, code, destination);
         }
+    }
+}
+
+/// A step, or a failure of any stage.
+#[cold]
+#[inline(never)]
+fn verify_otherwise(
+    verdict: Verdict,
+    code: Outcome,
+    packet: Packet,
+    command: Option<&'static InCommand>,
+) {
+    let (stage, subtype) = match verdict {
+        Verdict::StartFailed => (Stage::Start, 4),
+        Verdict::Stepped => (Stage::Progress, 5),
+        Verdict::StepFailed => (Stage::Progress, 6),
+        Verdict::TerminationFailed => (Stage::Termination, 8),
+        _ => (Stage::Acceptance, 2),
+    };
+    let step = command.map_or(0, |command| command.data.step.get() as u16);
+    if verdict == Verdict::Stepped {
+        return acknowledge_step(subtype, packet, step);
+    }
+    let step = (stage == Stage::Progress).then_some(step);
+    // A start failure of a command that has not failed is that of one of its instructions.
+    let goes_on = command.is_some_and(|command| command.base().outcome() == SUCCESS);
+    let is_refusal = stage == Stage::Acceptance || (stage == Stage::Start && goes_on);
+    if !(is_refusal && gives_way(subtype)) {
+        report_failure(subtype, stage, packet, step, code, VARIABLES.failure_data.get());
     }
 }
 
@@ -149,11 +164,12 @@ fn request_id(command: Packet) -> [u8; REQUEST_ID] {
     bytes::load(command.bytes(), 0).unwrap_or_default()
 }
 
-fn report_success(subtype: u8, command: Packet, step: Option<u16>) {
-    let (id, length) = (request_id(command), REQUEST_ID + step.map_or(0, |_| STEP));
-    if let Ok(report) = Report::make(Kind::pus(SERVICE_TYPE, subtype), command.source(), length) {
-        // Without a step the report ends before that field, and the writer leaves it out.
-        report.writer().array(id).u16(step.unwrap_or(0));
+#[cold]
+fn acknowledge_step(subtype: u8, command: Packet, step: u16) {
+    let (kind, id) = (Kind::pus(SERVICE_TYPE, subtype), request_id(command));
+    if let Ok(report) =
+        Report::compose(kind, command.source(), &|writer| _ = writer.array(id).u16(step))
+    {
         let _ = report.load();
     }
 }

@@ -3,19 +3,8 @@
 use core::cell::Cell;
 use core::{ptr, slice};
 
-use crc::{CRC_16_IBM_3740, Crc, Table};
-
 /// A packet, or any other memory that a callback could change under a plain `&[u8]`.
 pub type Bytes = [Cell<u8>];
-
-/// The value that a packet's CRC starts from.
-pub const CRC_START: u16 = 0xFFFF;
-
-/// Polynomial 0x1021, no reflection, no final XOR: the CRC of ECSS-E-ST-70-41C, annex B.
-static CRC: Crc<u16, CrcTable> = Crc::<u16, CrcTable>::new(&CRC_16_IBM_3740);
-
-/// A table of 512 bytes for a byte at a time, or one of 8 KiB for 16 bytes at a time.
-type CrcTable = Table<{ if cfg!(for_size) { 1 } else { 16 } }>;
 
 /// Views the application's memory. NULL gives no bytes.
 ///
@@ -41,19 +30,6 @@ pub fn copy(to: &Bytes, from: &Bytes) {
 pub fn clear(bytes: &Bytes) {
     // SAFETY: cells may be written through a shared reference.
     unsafe { ptr::write_bytes(bytes.as_ptr().cast_mut(), 0, bytes.len()) }
-}
-
-/// Continues a CRC over `bytes`.
-pub fn crc(so_far: u16, bytes: &Bytes) -> u16 {
-    // SAFETY: nothing writes to the bytes while this borrow lives, as no callback runs.
-    let plain = unsafe { slice::from_raw_parts(bytes.as_ptr().cast::<u8>(), bytes.len()) };
-    let mut digest = CRC.digest_with_initial(so_far);
-    // Only with the length of a block known can the compiler drop the crate's bounds checks. The
-    // small table has no use for blocks.
-    let (blocks, rest) = if cfg!(for_size) { (&[][..], plain) } else { plain.as_chunks::<16>() };
-    blocks.iter().for_each(|block| digest.update(block));
-    digest.update(rest);
-    digest.finalize()
 }
 
 /// The `N` bytes at `offset`, if they are all there.

@@ -19,6 +19,7 @@ pub mod app_machine;
 pub mod bytes;
 pub mod component;
 pub mod component_data;
+pub mod crc;
 pub mod defaults;
 pub mod descriptor;
 pub mod error_code;

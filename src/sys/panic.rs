@@ -3,8 +3,6 @@
 use core::panic::PanicInfo;
 
 unsafe extern "C" {
-    // With the feature the symbol is defined nowhere, so a program that can panic does not link.
-    #[cfg_attr(feature = "no-panic-proof", link_name = "cordet_can_panic")]
     safe fn cordet_trap() -> !;
 }
 

@@ -101,9 +101,11 @@ impl Settings {
                 println!("cargo::rustc-cfg={cfg}");
             }
         }
-        println!("cargo::rustc-check-cfg=cfg(for_size)");
+        println!("cargo::rustc-check-cfg=cfg(for_size, express)");
         if env::var("OPT_LEVEL").is_ok_and(|level| level == "s" || level == "z") {
             println!("cargo::rustc-cfg=for_size");
+        } else if !self.provides("packets") && !self.provides("time") {
+            println!("cargo::rustc-cfg=express");
         }
         println!("cargo::rerun-if-changed=src/ffi/glue");
         // A new header there takes the place of a default one.

@@ -3,7 +3,7 @@
 use crate::ffi::convert::*;
 use crate::framework::SUCCESS;
 use crate::sys::profile_types::{FwPrBool_t, FwSmBool_t};
-use crate::sys::{bytes, error_code};
+use crate::sys::{bytes, crc, error_code};
 
 /// A ready-made check or action, which does not look at its handle.
 #[inline(always)]
@@ -156,5 +156,5 @@ pub unsafe extern "C" fn CrFwUpdateCrc(
     length: CrFwCounterU3_t,
 ) -> CrFwCrc_t {
     // SAFETY: the caller gives `length` bytes, which are only read.
-    bytes::crc(crc as u16, unsafe { bytes::from_c(data, length as usize) }) as _
+    crc::update(crc as u16, unsafe { bytes::from_c(data, length as usize) }) as _
 }
