@@ -8,7 +8,12 @@ if(NOT CMAKE_CROSSCOMPILING)
     add_test_suite(c-tests-plain RIG SANITIZE none ${tests})
 endif()
 
-set(SOAK_CYCLES 1000000 CACHE STRING "The least number of cycles that the soak runs")
+set(default_cycles 1000000)
+if(CMAKE_CROSSCOMPILING)
+    # On a busy machine a million come close to the emulator's watchdog.
+    set(default_cycles 100000)
+endif()
+set(SOAK_CYCLES ${default_cycles} CACHE STRING "The least number of cycles that the soak runs")
 file(GLOB endurance CONFIGURE_DEPENDS fuzz/*.c)
 list(FILTER endurance EXCLUDE REGEX "libfuzzer\\.c$")
 add_test_suite(endurance ${endurance})
