@@ -119,7 +119,17 @@ impl Item {
 
     #[cfg_attr(not(for_size), inline(never))]
     fn emit_array(&self, writer: &mut Writer) {
-        (0..self.value.count()).for_each(|index| self.emit_element(index, writer));
+        let emit_all = |writer: &mut Writer| {
+            (0..self.value.count()).for_each(|index| self.emit_element(index, writer));
+        };
+        if cfg!(for_size) {
+            return emit_all(writer);
+        }
+        // A writer that only measures gives no room, and then no element need be read.
+        let room = writer.reserve(self.wire_size());
+        if !room.is_empty() {
+            emit_all(&mut Writer::new(room));
+        }
     }
 
     #[cfg_attr(not(for_size), inline(always))]
