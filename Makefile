@@ -94,7 +94,7 @@ fuzz-coverage:
 .PHONY: bench
 bench:
 	@.ci/fetch cmake
-	python3 examples/bench/run.py --only '$(ONLY)' build/bench
+	@python3 examples/bench/driver --only '$(ONLY)' --page '$(PAGE)' build/bench
 
 headers:
 	@.ci/fetch cbindgen

@@ -4,7 +4,14 @@ ENTRY(boardTrapTable)
 SECTIONS
 {
     . = 0x40000000;
-    .text : { KEEP(*(.text.traps)) *(.text .text.*) }
+    .text :
+    {
+        KEEP(*(.text.traps))
+        boardLibraryStart = .;
+        *libcordet.a:*(.text .text.*)
+        boardLibraryEnd = .;
+        *(.text .text.*)
+    }
     .rodata : { *(.rodata .rodata.*) }
     cordet_tests : { KEEP(*(cordet_tests)) }
 

@@ -3,10 +3,8 @@
 #define BENCH_H
 
 #include <stddef.h>
-#include <string.h>
-#if __STDC_HOSTED__
 #include <stdio.h>
-#endif
+#include <string.h>
 
 enum { MOST_ROUNDS = 4096 };
 
@@ -27,18 +25,12 @@ static inline const Workload* chooseWorkload(int argc, char** argv, const Worklo
             return workloads;
         }
     }
-#if __STDC_HOSTED__
     fprintf(stderr, "usage: %s WORKLOAD N, with N up to %d\n", argv[0], MOST_ROUNDS);
-#endif
     return NULL;
 }
 
 static inline void printFingerprint(unsigned fingerprint) {
-#if __STDC_HOSTED__
     printf("fingerprint %08x\n", fingerprint);
-#else
-    (void)fingerprint;
-#endif
 }
 
 #endif

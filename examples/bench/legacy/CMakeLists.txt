@@ -8,3 +8,4 @@ add_subdirectory(../../.. cordet)
 
 include(../../../c-tests/harness/harness.cmake)
 add_program(legacy main.c application.c packets.c)
+target_link_options(legacy PRIVATE LINKER:-Map=legacy.map) # for the size of the library
