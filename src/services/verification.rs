@@ -185,8 +185,9 @@ fn gives_way(subtype: u8) -> bool {
         1 + usize::from(packet.asks_for(Ack::Start)) + usize::from(packet.asks_for(Ack::Completion))
     };
     let owed = InCommand::all_in(Phase::Accepted).filter_map(InCommand::packet).map(needs).sum();
-    let alike = pool.iter().filter_map(Pooled::packet).filter(|one| one.kind().with(0) == kind);
-    let must = (1..=owed).contains(&OutComponent::pool().room()) && alike.count() > pool.len() / 4;
+    let mut alike = pool.iter().filter_map(Pooled::packet).filter(|one| one.kind().with(0) == kind);
+    let must =
+        (1..=owed).contains(&OutComponent::pool().room()) && alike.nth(pool.len() / 4).is_some();
     if must {
         Reporter(out_factory::make()).about_kind(psOutFactoryFail, kind, 0);
     }
