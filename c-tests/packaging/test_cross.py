@@ -59,7 +59,7 @@ def rust_options(build):
 
 
 def check_archive(archive, machine):
-    assert re.findall(r"Machine: +(.*)", run("readelf", "-h", archive)) == [machine]
+    assert set(re.findall(r"Machine: +(.*)", run("readelf", "-h", archive))) == {machine}
     assert symbols(archive).needed - MAY_NEED == set()
     run(ROOT / ".ci/no-panic", archive)
 

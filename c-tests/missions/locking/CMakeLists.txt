@@ -22,6 +22,7 @@ elseif(NOT ONLY)
     add_suite_program(unlocked RIG SANITIZE none locking.c)
     target_compile_definitions(unlocked PRIVATE FORGET_THE_LOCK)
     add_test(NAME helgrind_finds_races_without_the_lock
-             COMMAND sh -c "\"$@\" 2>&1 | grep -A5 'Possible data race' | grep -Eq 'cordet|CrFw|CrPs'" -
-                     ${helgrind} --exit-on-first-error=yes $<TARGET_FILE:unlocked> tasks_)
+             COMMAND sh -c "\"$@\" 2>&1 | grep -A30 'Possible data race' | grep -Eq 'cordet|CrFw|CrPs'" -
+                     ${helgrind} --exit-on-first-error=yes --num-callers=30
+                     $<TARGET_FILE:unlocked> tasks_)
 endif()
