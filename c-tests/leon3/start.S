@@ -1,26 +1,12 @@
 /* Start-up code and trap handlers for a LEON3 with eight register windows. */
 
-#define WINDOWS 8
+#include "traps.inc"
+
 #define FRAME 96
 /* The FPU on, every interrupt masked, supervisor mode, window 0. */
 #define PSR_TRAPS_OFF 0x1FC0
 #define PSR_TRAPS_ON 0x1FE0
 #define PSR_FPU_ON 0x1000
-
-    .macro vector handler
-    rd %psr, %l0
-    sethi %hi(\handler), %l4
-    jmp %l4 + %lo(\handler)
-    nop
-    .endm
-
-    /* A written state register may take three instructions to settle. */
-    .macro write source, register
-    wr \source, \register
-    nop
-    nop
-    nop
-    .endm
 
     /* Forgets every register window, and turns traps on. The next `restore` reads the stack. */
     .macro reset_windows

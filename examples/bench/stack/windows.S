@@ -11,24 +11,10 @@
  * trapped one in %g6; the ABI reserves %g5 to %g7 for the system.
  */
 
-#define WINDOWS 8
+#include "../../../c-tests/leon3/traps.inc"
+
 #define OVERFLOW 5
 #define UNDERFLOW 6
-
-    .macro vector handler
-    rd %psr, %l0
-    sethi %hi(\handler), %l4
-    jmp %l4 + %lo(\handler)
-    nop
-    .endm
-
-    /* A written state register may take three instructions to settle. */
-    .macro write source, register
-    wr \source, \register
-    nop
-    nop
-    nop
-    .endm
 
     /* Makes every window invalid but the current one. `psr` is shifted by its low five bits. */
     .macro isolate psr, scratch
