@@ -10,7 +10,7 @@ use crate::config::{CrFwRepInCmdOutcome_t, Outcome};
 use crate::packet::failure::{VER_ACC_FAIL, VER_CMD_LD_FD, VER_CRE_FD};
 use crate::packet::{Failure, Packet};
 use crate::sys::items::verification::VARIABLES;
-use crate::sys::{Global, Hook, error_code};
+use crate::sys::{Global, Hook, error_code, numbered};
 
 /// C's `CrFwRepInCmdOutcome_t`.
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +42,7 @@ impl Verdict {
             NotCreated,
             NotLoaded,
         ];
-        ALL.get((value as usize).wrapping_sub(1)).copied()
+        numbered(&ALL, value as usize).copied()
     }
 
     pub fn is_success(self) -> bool {

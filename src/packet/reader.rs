@@ -43,6 +43,11 @@ impl<'a> Reader<'a> {
         self.bytes(length).map(drop)
     }
 
+    /// Passes over all that is left.
+    pub fn skip_rest(&mut self) -> Checked {
+        self.skip(self.rest.len())
+    }
+
     #[inline(always)]
     pub fn u8(&mut self) -> Checked<u8> {
         Ok(self.number(1).ok_or(Failure::MALFORMED)? as u8)

@@ -137,7 +137,7 @@ pub fn install() {
 
 /// Runs a call of the application's, and gives its failure as a status.
 pub fn serve(call: impl FnOnce() -> Checked) -> Done {
-    ensure(ROOM.is_installed(), Status::crStatusWrongState)?;
+    ROOM.check_installed()?;
     call().map_err(status_of)
 }
 
@@ -291,7 +291,8 @@ fn detect(id: EventId) {
 pub fn execute() -> Done {
     static IS_RUNNING: Global<Cell<bool>> = Global::new(Cell::new(false));
 
-    ensure(ROOM.is_installed() && !IS_RUNNING.replace(true), Status::crStatusWrongState)?;
+    ROOM.check_installed()?;
+    ensure(!IS_RUNNING.replace(true), Status::crStatusWrongState)?;
     DUE.set(QUEUE.all().len());
     // A round that does not end the loop leaves fewer events due.
     while let Some(id) = next_due() {

@@ -52,7 +52,7 @@ fn for_each_element(data: &mut Reader, visit: fn(&Item, usize, u64) -> Checked) 
 /// An unknown id hides where its value ends. The command is accepted, and its start names the id.
 fn read_settings(data: &mut Reader) -> Checked {
     match for_each_element(data, |_, _, _| Ok(())) {
-        Err(failure) if failure.code() == VER_ILL_DI_ID => data.skip(data.rest().len()),
+        Err(failure) if failure.code() == VER_ILL_DI_ID => data.skip_rest(),
         result => result,
     }
 }

@@ -8,6 +8,7 @@ use crate::framework::in_kind::{COMMANDS, CommandKind, Length};
 use crate::framework::kinds::{self, Origin};
 use crate::framework::out_kind::{self, OutBehaviour, OutKind, OutRoom, Plain};
 use crate::framework::out_registry::{self, Discriminants, Switches};
+use crate::framework::{Done, Status, ensure};
 use crate::packet::{Direction, Kind, overhead};
 use crate::sys::{Global, Slot};
 
@@ -83,8 +84,9 @@ impl<const C: usize, const R: usize, const I: usize> Room<C, R, I> {
         })
     }
 
-    pub fn is_installed(&self) -> bool {
-        self.is_installed.get()
+    /// What a call of the application's asks first.
+    pub fn check_installed(&self) -> Done {
+        ensure(self.is_installed.get(), Status::crStatusWrongState)
     }
 }
 

@@ -58,7 +58,7 @@ pub use handle::{FwPrDesc_t, FwSmDesc_t};
 pub use hint::likely;
 pub use packet::Packet;
 pub use seconds::Seconds;
-pub use statics::{Global, Hook, Slot, cells, insert_at, prefix, push};
+pub use statics::{Global, Hook, Slot, cells, insert_at, numbered, prefix, push};
 
 /// C's `CrFwBool_t`: any value but 0 is true.
 #[allow(non_camel_case_types)]

@@ -67,6 +67,12 @@ pub fn prefix<T>(values: &[T], count: usize) -> &[T] {
     values.get(..count).unwrap_or(values)
 }
 
+/// The value of that number, counting from 1.
+#[inline(always)]
+pub fn numbered<T>(values: &[T], number: usize) -> Option<&T> {
+    values.get(number.wrapping_sub(1))
+}
+
 /// Puts `value` at `index`, and moves each later value up by one. The last drops out.
 pub fn insert_at<T: Copy>(cells: &[Cell<T>], index: usize, value: T) {
     let mut moved = cells.get(index..).unwrap_or_default();

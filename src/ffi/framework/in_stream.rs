@@ -3,6 +3,7 @@
 use crate::ffi::convert::*;
 use crate::framework::in_stream::Phase;
 use crate::framework::{InStream, Stream};
+use crate::sys::numbered;
 
 fn is_in(smDesc: FwSmDesc_t, phase: Phase) -> CrFwBool_t {
     with(smDesc, |stream: &InStream| (stream.phase() == Some(phase)).into())
@@ -114,7 +115,7 @@ mod shared_counters {
     #[unsafe(no_mangle)]
     pub extern "C" fn CrFwInStreamGetSrc(smDesc: FwSmDesc_t, i: CrFwCounterU1_t) -> CrFwDestSrc_t {
         with(smDesc, |stream: &InStream| {
-            with_argument(stream.peers().get((i as usize).wrapping_sub(1)), |&source| source)
+            with_argument(numbered(stream.peers(), i as usize), |&source| source)
         })
     }
 }

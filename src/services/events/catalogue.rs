@@ -10,7 +10,7 @@ use crate::config::{Discriminant, EVT_N_EID};
 use crate::framework::out_registry::Switches;
 use crate::framework::{Done, Status, ensure};
 use crate::sys::items::events::VARIABLES;
-use crate::sys::{CrFwBool_t, Global, cells, insert_at, prefix};
+use crate::sys::{CrFwBool_t, Global, cells, insert_at, numbered, prefix};
 
 /// The value is the index of a severity's list and observables.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +25,7 @@ impl Severity {
     pub const ALL: [Self; 4] = [Self::Informative, Self::Low, Self::Medium, Self::High];
 
     pub fn of_level(level: usize) -> Option<Self> {
-        Self::ALL.get(level.wrapping_sub(1)).copied()
+        numbered(&Self::ALL, level).copied()
     }
 
     /// From 1 to 4. It is also the subtype of the severity's reports.

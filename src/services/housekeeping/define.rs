@@ -7,7 +7,7 @@ use super::list::{self, Definition};
 use super::structure::{Constraint, Encoded, Structure};
 use super::{Class, ROOM, Sid, carrier};
 use crate::config::{AppId, HK_MAX_SID};
-use crate::framework::{Done, Status, ensure, out_factory};
+use crate::framework::{Done, Status, out_factory};
 use crate::packet::failure::*;
 use crate::packet::{Checked, Reader};
 use crate::sys::Ticket;
@@ -74,7 +74,7 @@ impl Proposal {
 
     /// As [`Self::define`], for the application.
     pub fn predefine(&self, is_enabled: bool) -> Done {
-        ensure(ROOM.is_installed(), Status::crStatusWrongState)?;
+        ROOM.check_installed()?;
         self.define().map(|definition| definition.set_enabled(is_enabled)).map_err(status_of)
     }
 }

@@ -11,7 +11,7 @@ use crate::config::{HK_MAX_N_GR, HK_N_SAMP_BUF};
 use crate::datapool::loading;
 use crate::framework::{Done, Status, ensure};
 use crate::packet::{MAX_REPORT_DATA, Writer};
-use crate::sys::{Bytes, Global, bytes, cells};
+use crate::sys::{Bytes, Global, bytes, cells, numbered};
 
 const SIZE: usize = if HK_MAX_N_GR == 0 { 0 } else { MAX_REPORT_DATA - SID_SIZE };
 
@@ -20,7 +20,7 @@ static BUFFERS: Global<[[Cell<u8>; SIZE]; HK_N_SAMP_BUF]> =
 
 /// Ids count from 1; 0 gives no bytes.
 pub(super) fn buffer(id: u8) -> &'static Bytes {
-    BUFFERS.inner().get(usize::from(id).wrapping_sub(1)).map_or(&[], |buffer| buffer)
+    numbered(BUFFERS.inner(), id.into()).map_or(&[], |buffer| buffer)
 }
 
 fn sample_size(items: Items) -> usize {

@@ -82,7 +82,7 @@ fn begin(buffer: Buffer, size: usize, destination: AppId) -> Done {
 
 /// Starts sending the first `size` bytes of the buffer to its `lptDest`.
 pub fn start(buffer: Buffer, size: usize) -> Done {
-    ensure(super::ROOM.is_installed(), Status::crStatusWrongState)?;
+    super::ROOM.check_installed()?;
     begin(buffer, size, buffer.of(&PARAMETERS.destination).get())
 }
 

@@ -96,7 +96,7 @@ pub fn execute() {
 
 fn part_layout(data: &mut Reader) -> Checked {
     data.skip(PART_HEADER)?;
-    data.skip(data.rest().len())
+    data.skip_rest()
 }
 
 /// Ground sets all the elements of an array at once, so a busy buffer must accept its own value.

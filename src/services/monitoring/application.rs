@@ -27,7 +27,7 @@ fn status_of(failure: Failure) -> Status {
 /// Tells apart the causes that a command has one code for.
 #[inline(never)]
 fn check_new_id(id: MonitorId, capacity: usize, is_taken: bool) -> Done {
-    ensure(ROOM.is_installed(), Status::crStatusWrongState)?;
+    ROOM.check_installed()?;
     ensure((1..=capacity).contains(&id.into()), Status::crStatusBadArgument)?;
     ensure(!is_taken, Status::crStatusDuplicate)
 }

@@ -102,7 +102,7 @@ impl Criteria {
     pub fn parse(data: &mut Reader) -> Checked<Self> {
         let code = data.u8()?;
         if code >= Check::Unknown.code() {
-            data.skip(data.rest().len())?;
+            data.skip_rest()?;
             return Ok(Self { check: Check::Unknown, ..Self::NONE });
         }
         // A mask and its spare field take the place of a low limit and its event.

@@ -10,7 +10,7 @@ use crate::packet::failure::*;
 use crate::packet::{Reader, Writer};
 use crate::services::events::{self, EventId};
 use crate::sys::items::monitoring::VARIABLES;
-use crate::sys::{Global, prefix};
+use crate::sys::{Global, numbered, prefix};
 
 /// The checking status of a functional monitor. The value is its number in a packet.
 #[derive(Clone, Copy, PartialEq)]
@@ -97,7 +97,7 @@ static LIST: Global<[Functional; MON_N_FMON]> =
 static IS_FUNCTION_ENABLED: Global<Cell<bool>> = Global::new(Cell::new(false));
 
 fn slot(id: MonitorId) -> Option<&'static Functional> {
-    LIST.inner().get(usize::from(id).wrapping_sub(1))
+    numbered(LIST.inner(), id.into())
 }
 
 #[inline(never)]

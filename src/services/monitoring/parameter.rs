@@ -9,7 +9,7 @@ use crate::config::{MON_N_DEL, MON_N_EXP, MON_N_LIM, MON_N_PMON};
 use crate::packet::failure::*;
 use crate::sys::api::monitoring::CrPsMonPrFnc_t;
 use crate::sys::items::monitoring::VARIABLES;
-use crate::sys::{Global, cells};
+use crate::sys::{Global, cells, numbered};
 
 struct List {
     monitors: [Monitor; MON_N_PMON],
@@ -34,7 +34,7 @@ static LIST: Global<List> = Global::new(List {
 });
 
 fn slot(id: MonitorId) -> Option<&'static Monitor> {
-    LIST.inner().monitors.get(usize::from(id).wrapping_sub(1))
+    numbered(&LIST.inner().monitors, id.into())
 }
 
 #[inline(never)]

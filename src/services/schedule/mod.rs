@@ -110,7 +110,7 @@ pub fn install() {
 
 /// Runs a call of the application's, and gives its failure as a status.
 pub fn serve(call: impl FnOnce() -> Checked) -> Done {
-    ensure(ROOM.is_installed(), Status::crStatusWrongState)?;
+    ROOM.check_installed()?;
     call().map_err(status_of)
 }
 
@@ -173,7 +173,8 @@ fn report(call: &Call, parts: &Partition, subtype: u8) -> Checked {
 pub fn execute() -> Done {
     static IS_RUNNING: Global<Cell<bool>> = Global::new(Cell::new(false));
 
-    ensure(ROOM.is_installed() && !IS_RUNNING.replace(true), Status::crStatusWrongState)?;
+    ROOM.check_installed()?;
+    ensure(!IS_RUNNING.replace(true), Status::crStatusWrongState)?;
     if timeline::count() > 0 {
         release_until(clock::now());
     }

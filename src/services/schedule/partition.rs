@@ -9,7 +9,7 @@ use crate::config::SCD_N_SUB_TBS;
 use crate::packet::failure::*;
 use crate::packet::{Checked, Failure};
 use crate::sys::items::schedule::{PARAMETERS, VARIABLES};
-use crate::sys::{CrFwBool_t, Global};
+use crate::sys::{CrFwBool_t, Global, numbered};
 
 /// The number of a sub-schedule or a group, from 1.
 pub type PartId = u8;
@@ -42,23 +42,19 @@ pub static GROUPS: Global<Partition> = Global::new(Partition {
     unknown: VER_SCD_ILL_G,
 });
 
-fn element<T>(array: &[T], id: PartId) -> Option<&T> {
-    array.get(usize::from(id).wrapping_sub(1))
-}
-
 fn flag(flags: &[Cell<CrFwBool_t>], id: PartId) -> bool {
-    element(flags, id).is_some_and(|flag| flag.get() != 0)
+    numbered(flags, id.into()).is_some_and(|flag| flag.get() != 0)
 }
 
 fn set_flag(flags: &[Cell<CrFwBool_t>], id: PartId, value: bool) {
-    if let Some(flag) = element(flags, id) {
+    if let Some(flag) = numbered(flags, id.into()) {
         flag.set(value.into());
     }
 }
 
 impl Partition {
     pub fn check_range(&self, id: PartId) -> Checked {
-        require(element(self.sizes, id).is_some(), self.unknown, id)
+        require(numbered(self.sizes, id.into()).is_some(), self.unknown, id)
     }
 
     pub fn check_exists(&self, id: PartId) -> Checked {
@@ -70,7 +66,7 @@ impl Partition {
     }
 
     fn has_activities(&self, id: PartId) -> bool {
-        element(self.sizes, id).is_some_and(|size| size.get() != 0)
+        numbered(self.sizes, id.into()).is_some_and(|size| size.get() != 0)
     }
 
     /// The parts that exist, in ascending order.
@@ -91,13 +87,13 @@ impl Partition {
         if !self.has_activities(id) {
             self.occupied.update(|count| count.saturating_add(1));
         }
-        if let Some(size) = element(self.sizes, id) {
+        if let Some(size) = numbered(self.sizes, id.into()) {
             size.update(|size| size.saturating_add(1));
         }
     }
 
     fn leave(&self, id: PartId) {
-        if let Some(size) = element(self.sizes, id) {
+        if let Some(size) = numbered(self.sizes, id.into()) {
             size.update(|size| size.saturating_sub(1));
         }
         if !self.has_activities(id) {

@@ -99,7 +99,7 @@ impl<'a> Filter<'a> {
     /// the layout is unknown too; such a command is let through, for its start to name the fault.
     pub fn check_layout(data: &mut Reader) -> Checked {
         match Filter::read(data) {
-            Err(Self::BAD_WINDOW) => data.skip(data.rest().len()),
+            Err(Self::BAD_WINDOW) => data.skip_rest(),
             result => result.map(drop),
         }
     }
