@@ -1,7 +1,7 @@
 //! One item of the data pool, and its form in a packet.
 
 use super::ItemId;
-use crate::packet::{Checked, Reader, Time, Writer};
+use crate::packet::{Reader, Time, Writer};
 use crate::sys::api::datapool::CrPsDpCheck_t;
 use crate::sys::variable::{Form, Variable, Width};
 use crate::sys::{Bytes, bytes};
@@ -145,8 +145,8 @@ impl Item {
     }
 
     /// Reads one element, as the bits that [`Variable::set`] takes.
-    pub fn parse_element(&self, reader: &mut Reader) -> Checked<u64> {
-        let field = reader.bytes(self.wire_width() as usize)?;
-        Ok(field.iter().fold(0, |bits, byte| bits << 8 | u64::from(byte.get())))
+    pub fn parse_element(&self, reader: &mut Reader) -> u64 {
+        let field = reader.bytes(self.wire_width() as usize);
+        field.iter().fold(0, |bits, byte| bits << 8 | u64::from(byte.get()))
     }
 }

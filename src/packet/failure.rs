@@ -17,9 +17,6 @@ pub struct Failure {
 pub type Checked<T = ()> = Result<T, Failure>;
 
 impl Failure {
-    /// The content of a packet disagrees with its length. Acceptance fills in the data.
-    pub const MALFORMED: Self = Self::of(VER_ILL_LEN);
-
     #[inline(always)]
     pub fn new(code: u8, data: impl Into<u32>) -> Self {
         Self { data: data.into(), ..Self::of(code) }

@@ -19,7 +19,7 @@ pub mod pool;
 pub use crate::sys::Packet;
 pub use crate::sys::packet::{Ack, Direction, Stamp};
 pub use failure::{Checked, Failure};
-pub use reader::{List, Reader};
+pub use reader::Reader;
 pub use time::Time;
 pub use writer::Writer;
 

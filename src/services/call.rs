@@ -115,7 +115,7 @@ impl Call<'_> {
 
     /// Whether the count of 16 bits that comes next is 0.
     pub fn lists_nothing(&self) -> bool {
-        { self.data }.u16().is_ok_and(|count| count == 0)
+        { self.data }.u16() == 0
     }
 
     /// The instruction loop of services 11, 12 and 19, over the count of 16 bits and the entries
@@ -130,7 +130,7 @@ impl Call<'_> {
         carry_out: &mut dyn FnMut(&mut Reader) -> Checked,
     ) -> Checked {
         let mut data = self.data;
-        let count = usize::from(data.u16()?);
+        let count = usize::from(data.u16());
         self.tally(summary, (0..count).map(|_| carry_out(&mut data)))
     }
 

@@ -26,9 +26,9 @@ const DEFINITION_REPORT: u8 = 11;
 const NOTHING: Layout = Layout::Fixed(0);
 const ADDITIONS: Layout = Layout::Custom(|data| {
     data.skip_list(|data| {
-        data.skip(Event::SIZE.into())?;
-        data.packet().map(drop)
-    })
+        data.skip(Event::SIZE.into());
+        data.packet();
+    });
 });
 const EVENTS: Layout = Layout::List(Count::Word, Event::SIZE);
 
@@ -67,8 +67,8 @@ impl Event {
         Self { apid: (HOST as u16) << 4, id }
     }
 
-    fn parse(data: &mut Reader) -> Checked<Self> {
-        Ok(Self { apid: data.u16()?, id: data.u16()? })
+    fn parse(data: &mut Reader) -> Self {
+        Self { apid: data.u16(), id: data.u16() }
     }
 }
 
@@ -189,11 +189,11 @@ pub fn add(event: Event, action: &Bytes) -> Checked {
 }
 
 fn add_listed(call: &mut Call) -> Checked {
-    call.instructions(VER_EVA_ST_FD, &mut |data| add(Event::parse(data)?, data.packet()?))
+    call.instructions(VER_EVA_ST_FD, &mut |data| add(Event::parse(data), data.packet()))
 }
 
 fn for_listed(call: &Call, action: &dyn Fn(Event) -> Checked) -> Checked {
-    call.instructions(VER_EVA_ST_FD, &mut |data| action(Event::parse(data)?))
+    call.instructions(VER_EVA_ST_FD, &mut |data| action(Event::parse(data)))
 }
 
 pub fn delete(event: Event) -> Checked {
@@ -257,7 +257,8 @@ fn report_listed(call: &mut Call) -> Checked {
         return report_all(call, subtype);
     }
     for_listed(call, &|event| find(event).map(drop))?;
-    let named = { call.data }.list(Event::parse)?.filter_map(|event| find(event).ok());
+    let events = call.data.list(Event::SIZE).entries(Event::parse);
+    let named = events.filter_map(|event| find(event).ok());
     call.reply_list(subtype, &|_| {}, named, |one, writer| emit(one, subtype, writer))
 }
 

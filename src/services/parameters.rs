@@ -2,7 +2,7 @@
 
 use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
 use crate::datapool::{self, Access, Item, ItemId, loading};
-use crate::packet::failure::{VER_ILL_DI_ID, VER_ILL_VALUE, VER_READ_ONLY, require};
+use crate::packet::failure::{VER_ILL_DI_ID, VER_ILL_LEN, VER_ILL_VALUE, VER_READ_ONLY, require};
 use crate::packet::{Checked, Failure, Reader};
 use crate::sys::Global;
 
@@ -11,10 +11,12 @@ const REPORT: u8 = 1;
 const VALUES: u8 = 2;
 const SET: u8 = 3;
 
+const ID_SIZE: u16 = size_of::<ItemId>() as u16;
+
 static SERVICE: Global<Service<2, 1, 0>> = Global::new(Service {
     number: SERVICE_TYPE,
     requests: [
-        Request::new(REPORT, Layout::List(Count::Word, 2), report).when(loading::is_ready),
+        Request::new(REPORT, Layout::List(Count::Word, ID_SIZE), report).when(loading::is_ready),
         Request::new(SET, Layout::Custom(read_settings), set).when(loading::is_ready),
     ],
     reports: [ReportKind::new(VALUES, Count::Word as usize)],
@@ -31,29 +33,33 @@ fn find(id: ItemId) -> Checked<&'static Item> {
 }
 
 fn report(call: &mut Call) -> Checked {
-    let items = call.data.list(|data| find(data.u16()?))?;
+    let ids = call.data.list(ID_SIZE);
+    ids.entries(Reader::u16).try_for_each(|id| find(id).map(drop))?;
     call.reply(VALUES, &|writer| {
-        writer.u16(items.len() as u16);
-        items.clone().for_each(|item| item.emit(writer.u16(item.id)));
+        writer.u16((ids.rest().len() / usize::from(ID_SIZE)) as u16);
+        for item in ids.entries(Reader::u16).filter_map(datapool::find) {
+            item.emit(writer.u16(item.id));
+        }
     })
 }
 
 /// Gives `visit` each element of each item that a (20,3) sets: its index and its new bits.
 fn for_each_element(data: &mut Reader, visit: fn(&Item, usize, u64) -> Checked) -> Checked {
-    for _ in 0..usize::from(data.u16()?) {
-        let item = find(data.u16()?)?;
+    for _ in 0..usize::from(data.u16()) {
+        let item = find(data.u16())?;
         for index in 0..item.value.count() {
-            visit(item, index, item.parse_element(data)?)?;
+            let bits = item.parse_element(data);
+            require(!data.is_overrun(), VER_ILL_LEN, 0_u32)?;
+            visit(item, index, bits)?;
         }
     }
-    data.end()
+    require(data.is_at_end(), VER_ILL_LEN, 0_u32)
 }
 
 /// An unknown id hides where its value ends. The command is accepted, and its start names the id.
-fn read_settings(data: &mut Reader) -> Checked {
-    match for_each_element(data, |_, _, _| Ok(())) {
-        Err(failure) if failure.code() == VER_ILL_DI_ID => data.skip_rest(),
-        result => result,
+fn read_settings(data: &mut Reader) {
+    if for_each_element(data, |_, _, _| Ok(())).is_err_and(|it| it.code() == VER_ILL_DI_ID) {
+        data.skip_rest();
     }
 }
 

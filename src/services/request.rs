@@ -28,26 +28,26 @@ pub enum Layout {
     /// As `List`, with one entry at least.
     FullList(Count, u16),
     /// Whatever the function reads.
-    Custom(fn(&mut Reader) -> Checked),
+    Custom(fn(&mut Reader)),
 }
 
 impl Layout {
-    fn check(self, mut data: Reader) -> Checked {
+    fn admits(self, mut data: Reader) -> bool {
         match self {
-            Self::Fixed(length) => data.skip(length.into())?,
+            Self::Fixed(length) => data.skip(length.into()),
             Self::List(width, entry) | Self::FullList(width, entry) => {
                 let count = match width {
-                    Count::Byte => data.u8()?.into(),
-                    Count::Word => data.u16()?,
+                    Count::Byte => data.u8().into(),
+                    Count::Word => data.u16(),
                 };
                 if count == 0 && matches!(self, Self::FullList(..)) {
-                    return Err(Failure::MALFORMED);
+                    return false;
                 }
-                data.skip(usize::from(count) * usize::from(entry))?;
+                data.skip(usize::from(count) * usize::from(entry));
             }
-            Self::Custom(read) => read(&mut data)?,
+            Self::Custom(read) => read(&mut data),
         }
-        data.end()
+        data.is_at_end()
     }
 }
 
@@ -122,8 +122,8 @@ impl Request {
         }
         // No list has more entries than 16 bits can count.
         let done = command.memo.replace(command.memo.get().wrapping_add(1)) as u16;
-        call.data.skip(count as usize + usize::from(done) * usize::from(entry))?;
-        let entry = call.data.bytes(entry.into())?;
+        call.data.skip(count as usize + usize::from(done) * usize::from(entry));
+        let entry = call.data.bytes(entry.into());
         command.data.step.update(|step| step.wrapping_add(1));
         command.data.is_completed.set(call.data.rest().is_empty().into());
         call.data = Reader::new(entry);
@@ -170,7 +170,7 @@ impl CommandBehaviour for Request {
         let Some(packet) = command.packet() else {
             return false;
         };
-        let is_valid = self.layout.check(Reader::new(packet.data())).is_ok();
+        let is_valid = self.layout.admits(Reader::new(packet.data()));
         if !is_valid {
             command.fail(wrong_length(packet));
         }

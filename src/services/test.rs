@@ -63,7 +63,7 @@ fn ping(call: &mut Call) -> Checked {
 const ANSWERED: u64 = 1 << 63;
 
 fn connect(call: &mut Call) -> Checked {
-    let target = call.data.u16()?;
+    let target = call.data.u16();
     // 0 marks the unused entries of the list.
     let is_listed = PARAMETERS.targets.iter().any(|listed| listed.get() as u64 == target.into());
     let is_addressable = cfg!(app_packets) || APPLICATION.whole_or_zero(target) != 0;
@@ -95,7 +95,7 @@ fn await_answer(call: &mut Call) -> Option<Checked> {
         Some(Err(Failure::of(VER_TST_TO)))
     } else {
         // An application that takes in (17,2) itself tells of it through this item alone.
-        (call.data.u16().ok() == Some(VARIABLES.answered_by.get() as u16)).then_some(Ok(()))
+        (call.data.u16() == VARIABLES.answered_by.get() as u16).then_some(Ok(()))
     }
 }
 
@@ -111,7 +111,7 @@ impl ReportBehaviour for Answer {
         for test in InCommand::all_in(Phase::Progress) {
             if test.kind() == Kind::pus(SERVICE_TYPE, CONNECT)
                 && let Some(packet) = test.packet()
-                && Reader::new(packet.data()).u16().ok() == Some(source as u16)
+                && Reader::new(packet.data()).u16() == source as u16
                 && is_in_time(test)
             {
                 test.memo.update(|memo| memo | ANSWERED);

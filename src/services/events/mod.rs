@@ -176,7 +176,7 @@ fn report(event: Event, parameters: Parameters) -> Checked {
 
 /// A step of (5,5) or (5,6).
 fn switch(call: &mut Call) -> Checked {
-    let id = call.data.u16()?;
+    let id = call.data.u16();
     let event = catalogue::find(id).ok_or(Failure::new(VER_ILL_EID, id))?;
     event.set_enabled(call.subtype() == ENABLE);
     Ok(())
@@ -199,7 +199,7 @@ fn identify(report: &OutComponent) -> Option<(EventId, Severity)> {
     let packet = report.packet()?;
     // An application's own layout may have the discriminant apart from the data.
     let id = match packet.discriminant() {
-        0 => Reader::new(packet.data()).u16().unwrap_or(0),
+        0 => Reader::new(packet.data()).u16(),
         discriminant => discriminant as EventId,
     };
     Some((id, Severity::of_level(packet.subtype() as usize)?))

@@ -42,7 +42,8 @@ pub fn define(
 pub fn define_from(component: &'static OutComponent, slot: usize, command: Packet) -> Option<()> {
     let mut proposal = Proposal::new(0, Class::Housekeeping, command.source(), 0);
     let mut data = Reader::new(command.data());
-    if proposal.read(&mut data).and_then(|()| data.end()).is_err() {
+    proposal.read(&mut data);
+    if !data.is_at_end() {
         // No id is 0, so this fails as any other bad proposal does.
         proposal.sid = 0;
     }

@@ -2,7 +2,7 @@
 
 use super::define::{self, Proposal};
 use super::list::{self, Definition, Items};
-use super::structure::Encoded;
+use super::structure::{self, read_ids};
 use super::{Class, SID_SIZE, carrier, debug};
 use crate::packet::failure::{VER_ENB_SID, VER_FACT_PRGR_FD, require};
 use crate::packet::{Checked, Failure, Reader, Writer};
@@ -12,30 +12,30 @@ use crate::services::Call;
 pub type Step = fn(&mut Call) -> Checked;
 
 /// The layout of (3,1) and (3,2): id, period, structure.
-pub fn read_creation(data: &mut Reader) -> Checked {
-    data.skip(SID_SIZE + size_of::<u16>())?;
-    Encoded::parse(data).map(drop)
+pub fn read_creation(data: &mut Reader) {
+    data.skip(SID_SIZE + size_of::<u16>());
+    structure::skip(data);
 }
 
 pub fn create(call: &mut Call, class: Class) -> Checked {
     let mut proposal = Proposal::new(0, class, call.source(), 0);
-    proposal.read(&mut call.data)?;
+    proposal.read(&mut call.data);
     proposal.define().map(drop)
 }
 
 /// The layout of (3,29) and (3,30): id, structure.
-pub fn read_addition(data: &mut Reader) -> Checked {
-    data.skip(SID_SIZE)?;
-    Encoded::parse(data).map(drop)
+pub fn read_addition(data: &mut Reader) {
+    data.skip(SID_SIZE);
+    structure::skip(data);
 }
 
 pub fn append(call: &mut Call) -> Checked {
-    define::append(call.data.u16()?, &Encoded::parse(&mut call.data)?)
+    define::append(call.data.u16(), call.data)
 }
 
 /// The report that a step is about.
 fn named(call: &mut Call) -> Checked<Definition> {
-    list::find(call.data.u16()?)
+    list::find(call.data.u16())
 }
 
 pub fn check_sid(call: &mut Call) -> Checked {
@@ -63,7 +63,7 @@ pub fn disable(call: &mut Call) -> Checked {
 }
 
 pub fn set_period(call: &mut Call) -> Checked {
-    named(call)?.period().set(call.data.u16()?);
+    named(call)?.period().set(call.data.u16());
     Ok(())
 }
 
@@ -105,8 +105,7 @@ pub fn report_structure(call: &mut Call) -> Checked {
 /// (3,33) gives one (3,35), and (3,34) one (3,36), for the ids that are defined. The steps that
 /// follow report the others.
 pub fn report_properties(call: &mut Call) -> Checked {
-    let count = call.data.u8()?;
-    let sids = call.data.entries(count.into(), Reader::u16)?;
+    let sids = read_ids(&mut call.data);
     let defined = || sids.clone().filter_map(|sid| list::find(sid).ok());
     match defined().count() {
         0 => Ok(()),

@@ -4,7 +4,7 @@
 //! the application's callbacks, so the checks that depend on the list are made again after that.
 
 use super::list::{self, Definition};
-use super::structure::{Constraint, Encoded, Structure};
+use super::structure::{Constraint, Structure, read_ids};
 use super::{Class, ROOM, Sid, carrier};
 use crate::config::{AppId, HK_MAX_SID};
 use crate::framework::{Done, Status, out_factory};
@@ -34,12 +34,10 @@ impl Proposal {
     }
 
     /// Takes the id, the period and the structure from the data of a (3,1) or (3,2).
-    pub fn read(&mut self, data: &mut Reader) -> Checked {
-        (self.sid, self.period) = (data.u16()?, data.u16()?);
-        let encoded = Encoded::parse(data)?;
-        encoded.add_simple_to(&mut self.structure);
-        encoded.add_groups_to(&mut self.structure);
-        Ok(())
+    pub fn read(&mut self, data: &mut Reader) {
+        (self.sid, self.period) = (data.u16(), data.u16());
+        self.structure.add_simple(&mut read_ids(data));
+        self.structure.read_groups(data);
     }
 
     /// The checks of the specification's figure 9.1, but for the one on repeated items.
@@ -90,7 +88,7 @@ fn status_of(failure: Failure) -> Status {
 }
 
 /// Adds items and groups to a disabled report, which gets a carrier of the new size.
-pub fn append(sid: Sid, addition: &Encoded) -> Checked {
+pub fn append(sid: Sid, addition: Reader) -> Checked {
     let mut structure = Structure::new();
     let Admission { slot, data_length, .. } = admit_addition(sid, addition, &mut structure)?;
     let class = slot.class();
@@ -105,17 +103,17 @@ pub fn append(sid: Sid, addition: &Encoded) -> Checked {
 }
 
 /// Makes `structure` what the report would become, and checks it.
-fn admit_addition(sid: Sid, addition: &Encoded, structure: &mut Structure) -> Checked<Admission> {
+fn admit_addition(sid: Sid, mut addition: Reader, structure: &mut Structure) -> Checked<Admission> {
     let slot = list::find(sid)?;
     require(!slot.is_enabled(), VER_ENB_SID, sid)?;
 
     *structure = Structure::new();
     structure.add_simple(&mut list::ids(slot.simple_items()));
-    addition.add_simple_to(structure);
+    structure.add_simple(&mut read_ids(&mut addition));
     for (samples, items) in slot.groups() {
         structure.add_group(samples.into(), &mut list::ids(items));
     }
-    addition.add_groups_to(structure);
+    structure.read_groups(&mut addition);
 
     let (data_length, buffer_id) = (structure.check()?, slot.buffer_for(structure)?);
     structure.check_distinct()?;

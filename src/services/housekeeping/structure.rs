@@ -6,7 +6,7 @@ use super::SID_SIZE;
 use crate::config::{HK_MAX_N_GR, HK_MAX_N_ITEMS, HK_MAX_N_REP, HK_MAX_N_SIMPLE, HK_MAX_REP};
 use crate::datapool::{self, ItemId};
 use crate::packet::failure::{VER_DUPL_DI, VER_ILL_DI_ID, VER_ILL_NID, VER_RDL_CONSTR, require};
-use crate::packet::{Checked, Failure, List, MAX_REPORT_DATA, Reader};
+use crate::packet::{Checked, Failure, MAX_REPORT_DATA, Reader};
 use crate::sys::prefix;
 
 /// The data of VER_RDL_CONSTR: a row of the specification's table 9.1.
@@ -79,6 +79,13 @@ impl Structure {
         self.has_too_many_groups |= self.groups.push(group).is_err();
     }
 
+    /// Adds the groups that a command lists.
+    pub fn read_groups(&mut self, data: &mut Reader) {
+        for _ in 0..usize::from(data.u8()) {
+            self.add_group(data.u8().into(), &mut read_ids(data));
+        }
+    }
+
     /// Checks the limits in the order of the specification's figure 9.1, and gives the length of
     /// the report's data.
     pub fn check(&self) -> Checked<usize> {
@@ -125,30 +132,17 @@ impl Structure {
     }
 }
 
-/// A structure as a command carries it.
-pub struct Encoded<'a> {
-    simple: List<'a, ItemId>,
-    groups: List<'a, (u8, List<'a, ItemId>)>,
+/// The ids that follow a count of one byte.
+pub fn read_ids<'a>(data: &mut Reader<'a>) -> impl Iterator<Item = u16> + Clone + use<'a> {
+    let count = usize::from(data.u8());
+    Reader::new(data.bytes(count * size_of::<u16>())).entries(Reader::u16)
 }
 
-impl<'a> Encoded<'a> {
-    pub fn parse(data: &mut Reader<'a>) -> Checked<Self> {
-        fn ids<'a>(data: &mut Reader<'a>) -> Checked<List<'a, ItemId>> {
-            let count = data.u8()?;
-            data.entries(count.into(), Reader::u16)
-        }
-        let (simple, count) = (ids(data)?, data.u8()?);
-        let groups = data.entries(count.into(), |data| Ok((data.u8()?, ids(data)?)))?;
-        Ok(Self { simple, groups })
-    }
-
-    pub fn add_simple_to(&self, structure: &mut Structure) {
-        structure.add_simple(&mut self.simple.clone());
-    }
-
-    pub fn add_groups_to(&self, structure: &mut Structure) {
-        for (samples, mut ids) in self.groups.clone() {
-            structure.add_group(samples.into(), &mut ids);
-        }
+/// Passes over a structure as a command carries it.
+pub fn skip(data: &mut Reader) {
+    _ = read_ids(data);
+    for _ in 0..usize::from(data.u8()) {
+        data.u8();
+        _ = read_ids(data);
     }
 }

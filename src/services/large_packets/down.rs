@@ -87,7 +87,7 @@ pub fn start(buffer: Buffer, size: usize) -> Done {
 }
 
 pub fn start_by_command(call: &mut Call) -> Checked {
-    let transaction = call.data.u16()?;
+    let transaction = call.data.u16();
     let buffer = Buffer::of_transaction(transaction);
     let size = buffer.of(&VARIABLES.size).get() as usize;
     begin(buffer, size, call.source()).map_err(|status| match status {
@@ -104,7 +104,7 @@ pub fn abort(buffer: Buffer) -> Done {
 
 /// The buffer whose down-transfer (13,130) names.
 fn named_by(call: &mut Call) -> Checked<Buffer> {
-    let transaction = call.data.u16()?;
+    let transaction = call.data.u16();
     let buffer = Buffer::of_transaction(transaction);
     match Transfer::of(buffer) {
         Some(transfer) if transfer.progress.transaction == transaction => Ok(buffer),

@@ -14,7 +14,7 @@ use super::{Layout, ReportKind, Request, Room, Service};
 use crate::datapool::Item;
 use crate::framework::application::{self, Duty};
 use crate::framework::{OutComponent, OutManager, Pooled, Typed};
-use crate::packet::{Checked, Reader};
+use crate::packet::Reader;
 use crate::sys::Global;
 use crate::sys::items::large_packets::{PARAMETERS, VARIABLES};
 use crate::sys::variable::Variable;
@@ -94,9 +94,9 @@ pub fn execute() {
     }
 }
 
-fn part_layout(data: &mut Reader) -> Checked {
-    data.skip(PART_HEADER)?;
-    data.skip_rest()
+fn part_layout(data: &mut Reader) {
+    data.skip(PART_HEADER);
+    data.skip_rest();
 }
 
 /// Ground sets all the elements of an array at once, so a busy buffer must accept its own value.

@@ -65,7 +65,7 @@ impl Transfer {
 }
 
 pub fn first_part(call: &mut Call) -> Checked {
-    let (transaction, number) = (call.data.u16()?, call.data.u16()?);
+    let (transaction, number) = (call.data.u16(), call.data.u16());
     let buffer = Buffer::of_transaction(transaction);
     let (now, memory) = (clock::now(), buffer.memory());
     require(buffer.is_inactive(), VER_LPT_ILL_STATE, transaction)?;
@@ -80,7 +80,7 @@ pub fn first_part(call: &mut Call) -> Checked {
 
 /// A part of the transfer that cannot be stored dooms the transfer (figure 13.2).
 pub fn next_part(call: &mut Call) -> Checked {
-    let (transaction, number) = (call.data.u16()?, call.data.u16()?);
+    let (transaction, number) = (call.data.u16(), call.data.u16());
     let (now, memory) = (clock::now(), Buffer::of_transaction(transaction).memory());
     let mut transfer = Transfer::of(call, transaction)?;
 
@@ -97,7 +97,7 @@ pub fn next_part(call: &mut Call) -> Checked {
 
 /// Ends the transfer whose last part the command has stored.
 pub fn complete(call: &mut Call) -> Checked {
-    let transaction = call.data.u16()?;
+    let transaction = call.data.u16();
     let transfer = Transfer::of(call, transaction)?;
     transfer.buffer().release(&transfer.progress);
     transfer.buffer().announce(&transfer.progress, CR_PS_LPT_UP_DONE);

@@ -3,7 +3,7 @@
 use core::cell::Cell;
 
 use super::source::{NAN_RANK, Sample, Source, widen};
-use crate::packet::{Checked, Reader, Writer};
+use crate::packet::{Reader, Writer};
 use crate::services::events::{self, EventId};
 use crate::sys::variable::Form;
 
@@ -73,8 +73,8 @@ pub struct Bound {
 impl Bound {
     const NONE: Self = Self { value: 0, event: 0 };
 
-    fn parse(data: &mut Reader) -> Checked<Self> {
-        Ok(Self { value: data.u32()?, event: data.u16()? })
+    fn parse(data: &mut Reader) -> Self {
+        Self { value: data.u32(), event: data.u16() }
     }
 }
 
@@ -99,19 +99,19 @@ impl Criteria {
 
     /// Reads a check type and its criteria. Those of an unknown type have no known length, so
     /// they take all that is left.
-    pub fn parse(data: &mut Reader) -> Checked<Self> {
-        let code = data.u8()?;
+    pub fn parse(data: &mut Reader) -> Self {
+        let code = data.u8();
         if code >= Check::Unknown.code() {
-            data.skip_rest()?;
-            return Ok(Self { check: Check::Unknown, ..Self::NONE });
+            data.skip_rest();
+            return Self { check: Check::Unknown, ..Self::NONE };
         }
         // A mask and its spare field take the place of a low limit and its event.
-        let (low, high) = (Bound::parse(data)?, Bound::parse(data)?);
-        Ok(match code {
+        let (low, high) = (Bound::parse(data), Bound::parse(data));
+        match code {
             0 => Self::expected(low.value, high),
             1 => Self { check: Check::Limit, low, high },
-            _ => Self { check: Check::Delta { span: data.u8()? }, low, high },
-        })
+            _ => Self { check: Check::Delta { span: data.u8() }, low, high },
+        }
     }
 
     pub fn emit(&self, writer: &mut Writer) {

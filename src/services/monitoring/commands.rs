@@ -8,7 +8,7 @@ use super::*;
 use crate::config::{MON_N_FMON, MON_N_PMON};
 use crate::datapool::loading;
 use crate::packet::failure::*;
-use crate::packet::{List, Reader, Writer};
+use crate::packet::{Reader, Writer};
 use crate::services::{Call, Count, Layout, Request};
 
 const NO_DATA: Layout = Layout::Fixed(0);
@@ -25,12 +25,12 @@ pub const REQUESTS: [Request; 22] = [
     request(2, PARAMETER_IDS, |call| PARAMETER.each(call, |id| parameter::set_enabled(id, false))),
     request(3, Layout::Fixed(2), change_delay),
     request(4, NO_DATA, delete_all),
-    request(5, Layout::Custom(|data| accept_definitions(data, Definition::parse)), |call| {
-        each_definition(call, Definition::parse, parameter::add)
+    request(5, Layout::Custom(|data| _ = scan_definitions(data, false)), |call| {
+        each_definition(call, false)
     }),
     request(6, PARAMETER_IDS, |call| PARAMETER.each(call, parameter::delete)),
-    request(7, Layout::Custom(|data| accept_definitions(data, Definition::parse_change)), |call| {
-        each_definition(call, Definition::parse_change, parameter::modify)
+    request(7, Layout::Custom(|data| _ = scan_definitions(data, true)), |call| {
+        each_definition(call, true)
     }),
     request(8, PARAMETER_IDS, |call| PARAMETER.report_definitions(call)),
     request(10, NO_DATA, report_out_of_limits),
@@ -53,7 +53,7 @@ pub const REQUESTS: [Request; 22] = [
     }),
     request(
         23,
-        Layout::Custom(|data| data.skip_list(|data| functional::Definition::parse(data).map(drop))),
+        Layout::Custom(|data| data.skip_list(|data| _ = functional::Definition::parse(data))),
         add_functionals,
     ),
     request(24, FUNCTIONAL_IDS, |call| FUNCTIONAL.each(call, functional::delete)),
@@ -67,7 +67,7 @@ type Entry = fn(MonitorId, &mut Writer);
 /// What differs between the two lists of monitors, in the commands that they have alike.
 struct Table {
     capacity: u16,
-    parse_id: fn(&mut Reader) -> Checked<MonitorId>,
+    parse_id: fn(&mut Reader) -> MonitorId,
     check_defined: fn(MonitorId) -> Checked,
     definition_report: u8,
     /// What that report has before its count.
@@ -86,7 +86,7 @@ static PARAMETER: Table = Table {
 
 static FUNCTIONAL: Table = Table {
     capacity: MON_N_FMON as u16,
-    parse_id: |data| data.u8().map(MonitorId::from),
+    parse_id: |data| data.u8().into(),
     check_defined: |id| functional::find(id).map(drop),
     definition_report: FUNCTIONAL_DEFINITION_REPORT,
     head: |_| {},
@@ -102,15 +102,14 @@ impl Table {
     /// Takes each id of the command as an instruction.
     #[inline(never)]
     fn each(&self, call: &Call, carry_out: fn(MonitorId) -> Checked) -> Checked {
-        call.instructions(VER_MON_START_FD, &mut |data| carry_out((self.parse_id)(data)?))
+        call.instructions(VER_MON_START_FD, &mut |data| carry_out((self.parse_id)(data)))
     }
 
     /// Reports the monitors that the command lists, or all if it lists none.
     #[inline(never)]
     fn report_definitions(&self, call: &Call) -> Checked {
-        let listed = { call.data }.list(self.parse_id)?;
-        let mut selection = Selection { table: self, listed, unlisted: self.ids() };
-        if !selection.listed.is_empty() {
+        let mut selection = Selection { table: self, listed: call.data, unlisted: self.ids() };
+        if selection.listed.u16() != 0 {
             self.each(call, self.check_defined)?;
             selection.unlisted = 0..0;
         }
@@ -133,7 +132,7 @@ impl Table {
 #[derive(Clone)]
 struct Selection<'a> {
     table: &'a Table,
-    listed: List<'a, MonitorId>,
+    listed: Reader<'a>,
     unlisted: Range<MonitorId>,
 }
 
@@ -142,7 +141,10 @@ impl Iterator for Selection<'_> {
 
     fn next(&mut self) -> Option<MonitorId> {
         loop {
-            let id = self.listed.next().or_else(|| self.unlisted.next())?;
+            let id = match self.listed.rest() {
+                [] => self.unlisted.next()?,
+                _ => (self.table.parse_id)(&mut self.listed),
+            };
             if (self.table.check_defined)(id).is_ok() {
                 return Some(id);
             }
@@ -150,44 +152,34 @@ impl Iterator for Selection<'_> {
     }
 }
 
-type ParseDefinition = fn(&mut Reader) -> Checked<Definition>;
-
 /// Goes through the instructions of (12,5) or (12,7). An unknown check type hides where the next
-/// instruction starts, so unless it is in the last one it is a failure of the whole command.
-fn scan_definitions(data: &mut Reader, parse: ParseDefinition) -> Checked {
-    for remaining in (0..usize::from(data.u16()?)).rev() {
-        let Definition { id, criteria, .. } = parse(data)?;
-        require(criteria.check != Check::Unknown || remaining == 0, VER_MON_ILL_PR, id)?;
+/// instruction starts, so unless it is in the last one it is a failure of the whole command. That
+/// is for the start to report: acceptance is about lengths alone.
+fn scan_definitions(data: &mut Reader, is_change: bool) -> Checked {
+    let mut remaining = data.u16();
+    while remaining > 0 && !data.is_overrun() {
+        let Definition { id, criteria, .. } = Definition::parse(data, is_change);
+        remaining -= 1;
+        require(!matches!(criteria.check, Check::Unknown) || remaining == 0, VER_MON_ILL_PR, id)?;
     }
     Ok(())
 }
 
-/// Acceptance is about lengths alone: an unknown check type is for the start to report.
-fn accept_definitions(data: &mut Reader, parse: ParseDefinition) -> Checked {
-    match scan_definitions(data, parse) {
-        Err(failure) if failure.code() == VER_MON_ILL_PR => Ok(()),
-        result => result,
-    }
-}
-
 #[inline(never)]
-fn each_definition(
-    call: &Call,
-    parse: ParseDefinition,
-    carry_out: fn(&Definition) -> Checked,
-) -> Checked {
-    scan_definitions(&mut { call.data }, parse)?;
-    call.instructions(VER_MON_START_FD, &mut |data| carry_out(&parse(data)?))
+fn each_definition(call: &Call, is_change: bool) -> Checked {
+    scan_definitions(&mut { call.data }, is_change)?;
+    let carry_out = if is_change { parameter::modify } else { parameter::add };
+    call.instructions(VER_MON_START_FD, &mut |data| carry_out(&Definition::parse(data, is_change)))
 }
 
 fn add_functionals(call: &mut Call) -> Checked {
     call.instructions(VER_MON_START_FD, &mut |data| {
-        functional::add(&functional::Definition::parse(data)?)
+        functional::add(&functional::Definition::parse(data))
     })
 }
 
 fn change_delay(call: &mut Call) -> Checked {
-    let delay = call.data.u16()?;
+    let delay = call.data.u16();
     require(delay > 0, VER_MON_ILL_DELAY, 0_u32).map(|()| PARAMETERS.delay.set(delay))
 }
 

@@ -65,13 +65,13 @@ impl Definition {
         Self { id: 0, validity: Validity::ALWAYS, event: 0, minimum: 0, members: Members::NONE };
 
     /// An instruction of (12,23).
-    pub fn parse(data: &mut Reader) -> Checked<Self> {
-        let (id, validity) = (data.u8()?, Validity::parse(data)?);
-        let (event, minimum, mut members) = (data.u16()?, data.u8()?, Members::NONE);
-        for _ in 0..usize::from(data.u16()?) {
-            members.push(data.u16()?);
-        }
-        Ok(Self { id, validity, event, minimum, members })
+    pub fn parse(data: &mut Reader) -> Self {
+        let (id, validity) = (data.u8(), Validity::parse(data));
+        let (event, minimum, mut members) = (data.u16(), data.u8(), Members::NONE);
+        data.list(size_of::<MonitorId>() as u16)
+            .entries(Reader::u16)
+            .for_each(|id| members.push(id));
+        Self { id, validity, event, minimum, members }
     }
 
     /// The parameters of the event that the monitor raises.

@@ -7,7 +7,7 @@ use super::check::{self, Check, Criteria, History, Range, Status};
 use super::source::{Sample, Source, Validity};
 use super::transitions::Transition;
 use crate::datapool::ItemId;
-use crate::packet::{Checked, Reader, Time, Writer};
+use crate::packet::{Reader, Time, Writer};
 use crate::services::events::EventId;
 use crate::sys::api::monitoring::*;
 
@@ -33,20 +33,12 @@ impl Definition {
         criteria: Criteria::NONE,
     };
 
-    /// An instruction of (12,5).
-    pub fn parse(data: &mut Reader) -> Checked<Self> {
-        let (id, item) = (data.u16()?, data.u16()?);
-        let (validity, period) = (Validity::parse(data)?, data.u16()?);
-        Self { id, item, validity, period, ..Self::NONE }.with_check(data)
-    }
-
-    /// An instruction of (12,7), which has neither a validity condition nor a period.
-    pub fn parse_change(data: &mut Reader) -> Checked<Self> {
-        Self { id: data.u16()?, item: data.u16()?, ..Self::NONE }.with_check(data)
-    }
-
-    fn with_check(self, data: &mut Reader) -> Checked<Self> {
-        Ok(Self { repetitions: data.u8()?, criteria: Criteria::parse(data)?, ..self })
+    /// An instruction of (12,5), or of (12,7), which has neither a validity condition nor a period.
+    pub fn parse(data: &mut Reader, is_change: bool) -> Self {
+        let (id, item) = (data.u16(), data.u16());
+        let (validity, period) =
+            if is_change { (Validity::ALWAYS, 0) } else { (Validity::parse(data), data.u16()) };
+        Self { id, item, validity, period, repetitions: data.u8(), criteria: Criteria::parse(data) }
     }
 }
 

@@ -140,8 +140,8 @@ pub struct Validity {
 impl Validity {
     pub const ALWAYS: Self = Self { item: 0, mask: 0, expected: 0 };
 
-    pub fn parse(data: &mut Reader) -> Checked<Self> {
-        Ok(Self { item: data.u16()?, mask: data.u32()?, expected: data.u32()? })
+    pub fn parse(data: &mut Reader) -> Self {
+        Self { item: data.u16(), mask: data.u32(), expected: data.u32() }
     }
 
     pub fn emit(self, writer: &mut Writer) {

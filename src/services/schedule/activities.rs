@@ -52,22 +52,22 @@ pub fn insert_one(plan: Plan, command: &Bytes, earliest: Earliest, position: u32
 }
 
 /// The group, the release time and the command of one activity.
-fn parse_insertion<'a>(data: &mut Reader<'a>) -> Checked<(PartId, Time, &'a Bytes)> {
-    Ok((data.u8()?, data.time()?, data.packet()?))
+fn parse_insertion<'a>(data: &mut Reader<'a>) -> (PartId, Time, &'a Bytes) {
+    (data.u8(), data.time(), data.packet())
 }
 
 /// The layout of a (11,4): a sub-schedule, and a list of activities.
-pub fn check_insertions(data: &mut Reader) -> Checked {
-    data.skip(size_of::<PartId>())?;
-    data.skip_list(|data| parse_insertion(data).map(drop))
+pub fn skip_insertions(data: &mut Reader) {
+    data.skip(size_of::<PartId>());
+    data.skip_list(|data| _ = parse_insertion(data));
 }
 
 pub fn insert(call: &mut Call) -> Checked {
-    let sub_schedule = call.data.u8()?;
+    let sub_schedule = call.data.u8();
     SUB_SCHEDULES.check_range(sub_schedule)?;
     let (earliest, mut position) = (Earliest::now(), 0_u32);
     call.instructions(VER_SCD_ST_FD, &mut |data| {
-        let (group, time, command) = parse_insertion(data)?;
+        let (group, time, command) = parse_insertion(data);
         position = position.wrapping_add(1);
         insert_one(Plan { time, sub_schedule, group }, command, earliest, position)
     })
@@ -83,10 +83,10 @@ pub struct Shift {
 impl Shift {
     pub const OFFSET_SIZE: u16 = 6;
 
-    fn parse(data: &mut Reader) -> Checked<Self> {
+    fn parse(data: &mut Reader) -> Self {
         // An offset is a time code in two's complement: extend its sign from 48 bits.
-        let offset = (data.time()?.ticks() << 16) as i64 >> 16;
-        Ok(Self { offset, earliest: Earliest::now() })
+        let offset = (data.time().ticks() << 16) as i64 >> 16;
+        Self { offset, earliest: Earliest::now() }
     }
 
     /// Moves all of the activities, or none.
@@ -109,8 +109,8 @@ pub enum Change {
 
 impl Change {
     /// The shift by the offset that the command starts with.
-    pub fn shift(call: &mut Call) -> Checked<Self> {
-        Shift::parse(&mut call.data).map(Self::Shift)
+    pub fn shift(call: &mut Call) -> Self {
+        Self::Shift(Shift::parse(&mut call.data))
     }
 
     #[inline(never)]
@@ -126,7 +126,7 @@ impl Change {
 
     /// Each id is an instruction, for all the activities that have it.
     pub fn by_id(&self, call: &Call) -> Checked {
-        call.instructions(VER_SCD_ST_FD, &mut |data| self.apply(&RequestId::parse(data)?.select()?))
+        call.instructions(VER_SCD_ST_FD, &mut |data| self.apply(&RequestId::parse(data).select()?))
     }
 
     pub fn by_filter(&self, call: &Call) -> Checked {
@@ -157,8 +157,8 @@ impl Listing {
 
     /// One list answers all the instructions, so it is in release order and has no repeats.
     pub fn report_by_id(self, call: &Call) -> Checked {
-        call.instructions(VER_SCD_ST_FD, &mut |data| RequestId::parse(data)?.select().map(drop))?;
-        self.report(call, &Selection::AnyId({ call.data }.list(RequestId::parse)?))
+        call.instructions(VER_SCD_ST_FD, &mut |data| RequestId::parse(data).select().map(drop))?;
+        self.report(call, &Selection::AnyId({ call.data }.list(RequestId::SIZE)))
     }
 
     pub fn report_by_filter(self, call: &Call) -> Checked {

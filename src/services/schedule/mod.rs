@@ -33,17 +33,17 @@ const SUB_SCHEDULE_REPORT: u8 = 19;
 const GROUP_REPORT: u8 = 27;
 
 const NOTHING: Layout = Layout::Fixed(0);
-const INSERTIONS: Layout = Layout::Custom(activities::check_insertions);
+const INSERTIONS: Layout = Layout::Custom(activities::skip_insertions);
 const IDS: Layout = Layout::List(Count::Word, RequestId::SIZE);
-const FILTER: Layout = Layout::Custom(Filter::check_layout);
+const FILTER: Layout = Layout::Custom(Filter::skip);
 const OFFSET: Layout = Layout::Fixed(Shift::OFFSET_SIZE);
 const OFFSET_AND_IDS: Layout = Layout::Custom(|data| {
-    data.skip(Shift::OFFSET_SIZE.into())?;
-    data.skip_list(|data| data.skip(RequestId::SIZE.into()))
+    data.skip(Shift::OFFSET_SIZE.into());
+    data.list(RequestId::SIZE);
 });
 const OFFSET_AND_FILTER: Layout = Layout::Custom(|data| {
-    data.skip(Shift::OFFSET_SIZE.into())?;
-    Filter::check_layout(data)
+    data.skip(Shift::OFFSET_SIZE.into());
+    Filter::skip(data);
 });
 const PARTS: Layout = Layout::List(Count::Word, 1);
 const PARTS_WITH_STATUS: Layout = Layout::List(Count::Word, 2);
@@ -59,13 +59,13 @@ static SERVICE: Global<Service<23, 4, 11>> = Global::new({
             Request::new(4, INSERTIONS, activities::insert),
             Request::new(5, IDS, |call| Change::Delete.by_id(call)),
             Request::new(6, FILTER, |call| Change::Delete.by_filter(call)),
-            Request::new(7, OFFSET_AND_IDS, |call| Change::shift(call)?.by_id(call)),
-            Request::new(8, OFFSET_AND_FILTER, |call| Change::shift(call)?.by_filter(call)),
+            Request::new(7, OFFSET_AND_IDS, |call| Change::shift(call).by_id(call)),
+            Request::new(8, OFFSET_AND_FILTER, |call| Change::shift(call).by_filter(call)),
             Request::new(9, IDS, |call| Detail.report_by_id(call)),
             Request::new(11, FILTER, |call| Detail.report_by_filter(call)),
             Request::new(12, IDS, |call| Summary.report_by_id(call)),
             Request::new(14, FILTER, |call| Summary.report_by_filter(call)),
-            Request::new(15, OFFSET, |call| Change::shift(call)?.apply(&Selection::All)),
+            Request::new(15, OFFSET, |call| Change::shift(call).apply(&Selection::All)),
             Request::new(16, NOTHING, |call| Detail.report(call, &Selection::All)),
             Request::new(17, NOTHING, |call| Summary.report(call, &Selection::All)),
             Request::new(18, NOTHING, |call| report(call, &SUB_SCHEDULES, SUB_SCHEDULE_REPORT)),
@@ -146,7 +146,7 @@ pub fn insert(plan: Plan, command: &Bytes) -> Checked {
 /// Applies `action` to each listed sub-schedule or group; an empty list means all that exist.
 fn for_listed(call: &mut Call, parts: &Partition, action: &dyn Fn(PartId) -> Checked) -> Checked {
     match call.lists_nothing() {
-        false => call.instructions(VER_SCD_ST_FD, &mut |data| action(data.u8()?)),
+        false => call.instructions(VER_SCD_ST_FD, &mut |data| action(data.u8())),
         true if parts.ids().next().is_none() => Ok(()),
         true => call.tally(VER_SCD_ST_FD, parts.ids().map(action)),
     }
@@ -158,7 +158,7 @@ fn switch(call: &mut Call, parts: &Partition, is_enabled: bool) -> Checked {
 
 fn create_groups(call: &mut Call) -> Checked {
     call.instructions(VER_SCD_ST_FD, &mut |data| {
-        let (id, status) = (data.u8()?, data.u8()?);
+        let (id, status) = (data.u8(), data.u8());
         partition::create_group(id, status)
     })
 }

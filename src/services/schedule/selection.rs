@@ -4,14 +4,15 @@ use super::partition::PartId;
 use super::timeline::{self, Activity};
 use crate::packet::failure::{VER_ILL_ACT_ID, VER_SCD_ILL_TW, require};
 use crate::packet::layout::{APID, COMMAND_SOURCE, SEQUENCE_COUNT};
-use crate::packet::{Checked, Failure, List, Reader, Time, Writer};
+use crate::packet::{Checked, Reader, Time, Writer};
 use crate::sys::Bytes;
 
 /// The activities that a command means.
 pub enum Selection<'a> {
     All,
     Id(RequestId),
-    AnyId(List<'a, RequestId>),
+    /// Those with any of the request ids that it has yet to read.
+    AnyId(Reader<'a>),
     Filter(Filter<'a>),
 }
 
@@ -23,7 +24,7 @@ impl Selection<'_> {
             Self::Id(id) => *id == RequestId::of(activity),
             Self::AnyId(ids) => {
                 let own = RequestId::of(activity);
-                ids.clone().any(|id| id == own)
+                ids.entries(RequestId::parse).any(|id| id == own)
             }
             Self::Filter(filter) => filter.matches(activity),
         }
@@ -56,8 +57,8 @@ impl RequestId {
         }
     }
 
-    pub fn parse(data: &mut Reader) -> Checked<Self> {
-        Ok(Self { source: data.u16()?, apid: data.u16()?, sequence_count: data.u16()? })
+    pub fn parse(data: &mut Reader) -> Self {
+        Self { source: data.u16(), apid: data.u16(), sequence_count: data.u16() }
     }
 
     pub fn emit(self, writer: &mut Writer) {
@@ -81,32 +82,30 @@ pub struct Filter<'a> {
 }
 
 impl<'a> Filter<'a> {
-    const BAD_WINDOW: Failure = Failure::of(VER_SCD_ILL_TW);
-
-    fn read(data: &mut Reader<'a>) -> Checked<Self> {
-        let (from, to) = match data.u8()? {
+    /// After an unknown window type the layout is unknown too, so such a filter takes all that is
+    /// left. Its window is empty, for the start to name the fault.
+    fn read(data: &mut Reader<'a>) -> Self {
+        let (from, to) = match data.u8() {
             0 => (Time::ZERO, Time::MAX),
-            1 => (data.time()?, data.time()?),
-            2 => (data.time()?, Time::MAX),
-            3 => (Time::ZERO, data.time()?),
-            _ => return Err(Self::BAD_WINDOW),
+            1 => (data.time(), data.time()),
+            2 => (data.time(), Time::MAX),
+            3 => (Time::ZERO, data.time()),
+            _ => {
+                data.skip_rest();
+                return Self { from: Time::MAX, to: Time::ZERO, sub_schedules: &[], groups: &[] };
+            }
         };
-        let mut ids = || data.u16().and_then(|count| data.bytes(count.into()));
-        Ok(Self { from, to, sub_schedules: ids()?, groups: ids()? })
+        Self { from, to, sub_schedules: data.list(1).rest(), groups: data.list(1).rest() }
     }
 
-    /// The acceptance check of a command that ends with a filter. After an unknown window type
-    /// the layout is unknown too; such a command is let through, for its start to name the fault.
-    pub fn check_layout(data: &mut Reader) -> Checked {
-        match Filter::read(data) {
-            Err(Self::BAD_WINDOW) => data.skip_rest(),
-            result => result.map(drop),
-        }
+    pub fn skip(data: &mut Reader) {
+        Filter::read(data);
     }
 
     pub fn select(mut data: Reader<'a>) -> Checked<Selection<'a>> {
-        let filter = Self::read(&mut data)?;
-        if filter.from <= filter.to { Ok(Selection::Filter(filter)) } else { Err(Self::BAD_WINDOW) }
+        let filter = Self::read(&mut data);
+        require(filter.from <= filter.to, VER_SCD_ILL_TW, 0_u32)?;
+        Ok(Selection::Filter(filter))
     }
 
     fn matches(&self, activity: &Activity) -> bool {
