@@ -2,8 +2,8 @@
 
 use core::cell::Cell;
 
-use super::item::{Check, Initial};
-use super::{Access, Item, ItemId, Room};
+use super::item::Check;
+use super::{Access, Item, ItemId, Room, Rules};
 use crate::config::{DP_DEFAULTS_SIZE, DP_N_ITEMS};
 use crate::framework::{Done, Status, ensure};
 use crate::sys::api::datapool::*;
@@ -11,6 +11,7 @@ use crate::sys::variable::{Form, Variable, Width};
 use crate::sys::{Bytes, Global, Slot, bytes, cells, push};
 
 static ITEMS: Global<[Slot<Item>; DP_N_ITEMS]> = Global::new(Slot::empty());
+static RULES: Global<[Slot<Rules>; DP_N_ITEMS]> = Global::new(Slot::empty());
 static ROOM: Global<[Room; DP_N_ITEMS]> = Global::new(Slot::empty());
 
 /// The values that items had when they were bound, end to end.
@@ -58,13 +59,9 @@ impl Binding {
         let copy = free.and_then(|free| free.get(..value.len())).ok_or(Status::crStatusNoRoom)?;
         bytes::copy(copy, value);
         DEFAULTS_USED.update(|used| used + copy.len());
-        let initial = match self.default {
-            Some(default) => Initial::Value(default),
-            None if copy.is_empty() => Initial::Zero,
-            None => Initial::Value(copy),
-        };
-        let &Self { id, access, value, check, .. } = self;
-        let item = Item { id, access, value, initial, check: Check::Application(check) };
+        let default = self.default.unwrap_or(copy);
+        let rules = push(&*RULES, Rules { default, check: Check::Application(self.check) });
+        let item = Item { access: self.access, rules, ..Item::variable(self.id, self.value) };
         super::add(&*ROOM, push(&*ITEMS, item).ok_or(Status::crStatusNoRoom)?)
     }
 }

@@ -15,15 +15,6 @@ pub enum Access {
     Variable,
 }
 
-/// What a reset does to an item.
-#[derive(Clone, Copy)]
-pub(super) enum Initial {
-    /// Nothing: the item shows the state of a service, which a reset would corrupt.
-    Kept,
-    Zero,
-    Value(&'static Bytes),
-}
-
 /// What decides whether ground may give an element a value.
 #[derive(Clone, Copy)]
 pub(super) enum Check {
@@ -31,19 +22,33 @@ pub(super) enum Check {
     Application(CrPsDpCheck_t),
 }
 
+/// What few of the library's items have, and so is kept out of their tables.
+pub struct Rules {
+    /// The value after a reset: all zero if this is empty.
+    pub(super) default: &'static Bytes,
+    pub(super) check: Check,
+}
+
+impl Rules {
+    /// Has `check` decide which values ground may set.
+    pub const fn check(check: fn(index: usize, bits: u64) -> bool) -> Self {
+        Self { default: &[], check: Check::Library(check) }
+    }
+}
+
 pub struct Item {
     pub id: ItemId,
     pub access: Access,
+    /// False if it shows the state of a service, which a reset would corrupt.
+    pub is_resettable: bool,
     pub value: Variable,
-    pub(super) initial: Initial,
-    pub(super) check: Check,
+    pub(super) rules: Option<&'static Rules>,
 }
 
 impl Item {
     /// An item of the library's that only its service writes. Its default is 0.
     pub const fn variable(id: ItemId, value: Variable) -> Self {
-        let (initial, check) = (Initial::Zero, Check::Application(None));
-        Self { id, access: Access::Variable, value, initial, check }
+        Self { id, access: Access::Variable, is_resettable: true, value, rules: None }
     }
 
     /// An item of the library's that ground may set to any value. Its default is 0.
@@ -58,34 +63,30 @@ impl Item {
 
     /// A parameter in seconds, which must be a time that the time code can hold.
     pub const fn duration(id: ItemId, value: Variable) -> Self {
-        Self::parameter(id, value).checked(|_, bits| Time::from_seconds_bits(bits).is_some())
+        const DURATION: &Rules = &Rules::check(|_, bits| Time::from_seconds_bits(bits).is_some());
+        Self::parameter(id, value).with(DURATION)
     }
 
     /// Has a reset leave the item alone.
     pub const fn kept(self) -> Self {
-        Self { initial: Initial::Kept, ..self }
+        Self { is_resettable: false, ..self }
     }
 
-    /// Has `check` decide which values ground may set.
-    pub const fn checked(self, check: fn(index: usize, bits: u64) -> bool) -> Self {
-        Self { check: Check::Library(check), ..self }
+    pub const fn with(self, rules: &'static Rules) -> Self {
+        Self { rules: Some(rules), ..self }
     }
 
     pub fn reset(&self) {
-        match self.initial {
-            Initial::Kept => {}
-            Initial::Zero => bytes::clear(self.value.bytes()),
-            Initial::Value(value) => bytes::copy(self.value.bytes(), value),
+        match self.rules.map(|rules| rules.default) {
+            _ if !self.is_resettable => {}
+            None | Some([]) => bytes::clear(self.value.bytes()),
+            Some(default) => bytes::copy(self.value.bytes(), default),
         }
-    }
-
-    pub fn is_resettable(&self) -> bool {
-        !matches!(self.initial, Initial::Kept)
     }
 
     /// Whether ground may set element `index` to `bits`.
     pub fn accepts(&self, index: usize, bits: u64) -> bool {
-        match self.check {
+        match self.rules.map_or(Check::Application(None), |rules| rules.check) {
             _ if self.value.form == Form::Boolean && bits > 1 => false,
             Check::Library(check) => check(index, bits),
             Check::Application(None) => true,

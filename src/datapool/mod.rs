@@ -10,7 +10,7 @@ mod permission;
 
 use core::cell::Cell;
 
-pub use item::{Access, Item};
+pub use item::{Access, Item, Rules};
 pub use permission::Permission;
 
 use crate::framework::{Done, Status};

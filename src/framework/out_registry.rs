@@ -59,6 +59,14 @@ pub struct Discriminants {
     pub first: usize,
 }
 
+impl Discriminants {
+    /// Those from 1 to `last`, or to the greatest that the mission's type holds.
+    pub const fn up_to(last: usize, switches: &'static dyn Switches, first: usize) -> Self {
+        let upper = if last as u64 > Discriminant::MAX as u64 { !0 } else { last as _ };
+        Self { lower: 1, upper, switches, first }
+    }
+}
+
 pub struct Row {
     pub index: u16,
     is_type_enabled: Cell<bool>,

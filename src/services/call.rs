@@ -49,6 +49,12 @@ impl Call<'_> {
         self.command.kind().subtype as u8
     }
 
+    /// Leaves the command in progress until the next cycle.
+    pub fn wait(&self) -> Checked {
+        self.command.data.is_completed.set(0);
+        Ok(())
+    }
+
     /// Keeps `report`, to be loaded if the command succeeds and released if it does not.
     pub fn hold(&self, report: Report) {
         match self.ticket.is_valid() {

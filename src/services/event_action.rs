@@ -23,14 +23,14 @@ const SERVICE_TYPE: u8 = 19;
 const STATUS_REPORT: u8 = 7;
 const DEFINITION_REPORT: u8 = 11;
 
-const NOTHING: Layout = Layout::Fixed(0);
-const ADDITIONS: Layout = Layout::Custom(|data| {
+const NOTHING: &Layout = &Layout::Fixed(0);
+const ADDITIONS: &Layout = &Layout::Custom(|data| {
     data.skip_list(|data| {
         data.skip(Event::SIZE.into());
         data.packet();
     });
 });
-const EVENTS: Layout = Layout::List(Count::Word, Event::SIZE);
+const EVENTS: &Layout = &Layout::List(Count::Word, Event::SIZE);
 
 static SERVICE: Global<Service<9, 2, 2>> = Global::new(Service {
     number: SERVICE_TYPE,

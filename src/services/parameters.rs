@@ -1,7 +1,7 @@
 //! Service 20, parameter management: ground reads any data pool item, and sets the parameters.
 
 use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
-use crate::datapool::{self, Access, Item, ItemId, loading};
+use crate::datapool::{self, Access, Item, ItemId};
 use crate::packet::failure::{VER_ILL_DI_ID, VER_ILL_LEN, VER_ILL_VALUE, VER_READ_ONLY, require};
 use crate::packet::{Checked, Failure, Reader};
 use crate::sys::Global;
@@ -16,8 +16,8 @@ const ID_SIZE: u16 = size_of::<ItemId>() as u16;
 static SERVICE: Global<Service<2, 1, 0>> = Global::new(Service {
     number: SERVICE_TYPE,
     requests: [
-        Request::new(REPORT, Layout::List(Count::Word, ID_SIZE), report).when(loading::is_ready),
-        Request::new(SET, Layout::Custom(read_settings), set).when(loading::is_ready),
+        Request::new(REPORT, &Layout::List(Count::Word, ID_SIZE), report).using_data_pool(),
+        Request::new(SET, &Layout::Custom(read_settings), set).using_data_pool(),
     ],
     reports: [ReportKind::new(VALUES, Count::Word as usize)],
     items: [],

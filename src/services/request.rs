@@ -5,6 +5,7 @@
 //! progress action so that they follow (1,3). A function that fails must have changed nothing.
 
 use super::{Call, Report};
+use crate::datapool::loading;
 use crate::framework::in_kind::{CommandBehaviour, wrong_length};
 use crate::framework::{InCommand, Lifecycle, Pooled, SUCCESS};
 use crate::packet::{Checked, Failure, Reader};
@@ -51,25 +52,27 @@ impl Layout {
     }
 }
 
+/// What a command does after its start.
 #[derive(Clone, Copy)]
 enum Progress {
     /// One step, which loads the replies.
     Reply,
     /// One step, which runs the action and loads the replies.
-    Once(Action),
+    Once,
     /// One step for each entry of the list; the code is for a termination after failed steps.
-    Steps(Action, u8),
-    /// As many executions as it takes the function to give the command's result.
-    Waiting(fn(&mut Call) -> Option<Checked>),
+    Steps(u8),
+    /// As many executions as it takes the action to give the command's result.
+    Waiting,
 }
 
 /// A command of a service.
 pub struct Request {
     pub(super) subtype: u8,
-    layout: Layout,
-    is_ready: Option<fn() -> bool>,
-    start: Action,
+    uses_data_pool: bool,
     progress: Progress,
+    layout: &'static Layout,
+    start: Action,
+    action: Action,
 }
 
 fn nothing(_: &mut Call) -> Checked {
@@ -78,15 +81,16 @@ fn nothing(_: &mut Call) -> Checked {
 
 impl Request {
     /// A command that `run` carries out whole. If it fails, the start has failed.
-    pub const fn new(subtype: u8, layout: Layout, run: Action) -> Self {
-        Self { subtype, layout, is_ready: None, start: run, progress: Progress::Reply }
+    pub const fn new(subtype: u8, layout: &'static Layout, run: Action) -> Self {
+        let progress = Progress::Reply;
+        Self { subtype, uses_data_pool: false, progress, layout, start: run, action: nothing }
     }
 
-    /// A list of one entry or more, each of which `step` carries out in a cycle of its own. A
+    /// A [`Layout::FullList`], each entry of which `step` carries out in a cycle of its own. A
     /// failed step gives (1,6), and the command then ends with `summary` and their number.
-    pub const fn steps(subtype: u8, count: Count, entry: u16, step: Action, summary: u8) -> Self {
-        let request = Self::new(subtype, Layout::FullList(count, entry), nothing);
-        Self { progress: Progress::Steps(step, summary), ..request }
+    pub const fn steps(subtype: u8, list: &'static Layout, step: Action, summary: u8) -> Self {
+        let request = Self::new(subtype, list, nothing);
+        Self { progress: Progress::Steps(summary), action: step, ..request }
     }
 
     /// Gives a list a start action. Its replies are loaded before the first step.
@@ -96,29 +100,28 @@ impl Request {
 
     /// Adds an effect that must come after (1,3), because it sends reports of its own.
     pub const fn then(self, effect: Action) -> Self {
-        Self { progress: Progress::Once(effect), ..self }
+        Self { progress: Progress::Once, action: effect, ..self }
     }
 
-    /// Keeps the command in progress until `poll` gives a result. Its replies are loaded only
-    /// if that is a success.
-    pub const fn waiting(self, poll: fn(&mut Call) -> Option<Checked>) -> Self {
-        Self { progress: Progress::Waiting(poll), ..self }
+    /// Keeps the command in progress while `poll` ends with [`Call::wait`]. Its replies are loaded
+    /// only if that ends in a success.
+    pub const fn waiting(self, poll: Action) -> Self {
+        Self { progress: Progress::Waiting, action: poll, ..self }
     }
 
-    /// Holds back the start, and each step of a list, while `is_ready` is false.
-    pub const fn when(self, is_ready: fn() -> bool) -> Self {
-        Self { is_ready: Some(is_ready), ..self }
+    /// Holds back the start, and each step of a list, while the data pool is loading.
+    pub const fn using_data_pool(self) -> Self {
+        Self { uses_data_pool: true, ..self }
     }
 
     /// Runs the next step of a list.
-    fn step(&self, call: &mut Call, step: Action) -> Checked {
-        let Layout::FullList(count, entry) = self.layout else {
+    fn step(&self, call: &mut Call) -> Checked {
+        let Layout::FullList(count, entry) = *self.layout else {
             return Ok(());
         };
         let command = call.command;
         if !self.is_ready(command) {
-            command.data.is_completed.set(0);
-            return Ok(());
+            return call.wait();
         }
         // No list has more entries than 16 bits can count.
         let done = command.memo.replace(command.memo.get().wrapping_add(1)) as u16;
@@ -128,8 +131,23 @@ impl Request {
         command.data.is_completed.set(call.data.rest().is_empty().into());
         call.data = Reader::new(entry);
         load_replies(command)?;
-        step(call)?;
+        (self.action)(call)?;
         load_replies(command)
+    }
+
+    /// Asks for the result of a command that waits. A failure is for its termination to report.
+    fn poll(&self, call: &mut Call) -> Checked {
+        let command = call.command;
+        command.data.is_completed.set(1);
+        match (self.action)(call) {
+            Ok(()) if command.data.is_completed.get() == 0 => {}
+            Ok(()) => load_replies(command)?,
+            Err(failure) => {
+                command.outbox.discard();
+                command.deferred.set(Some(failure));
+            }
+        }
+        Ok(())
     }
 }
 
@@ -178,7 +196,7 @@ impl CommandBehaviour for Request {
     }
 
     fn is_ready(&self, _: &'static InCommand) -> bool {
-        self.is_ready.is_none_or(|is_ready| is_ready())
+        !self.uses_data_pool || loading::is_ready()
     }
 
     fn start(&self, command: &'static InCommand) {
@@ -194,28 +212,16 @@ impl CommandBehaviour for Request {
         }
         perform(command, &|call| match self.progress {
             Progress::Reply => load_replies(command),
-            Progress::Once(effect) => effect(call).and_then(|()| load_replies(command)),
-            Progress::Steps(step, _) => self.step(call, step),
-            Progress::Waiting(poll) => {
-                let result = poll(call);
-                command.data.is_completed.set(result.is_some().into());
-                match result {
-                    Some(Ok(())) => return load_replies(command),
-                    Some(Err(failure)) => {
-                        command.outbox.discard();
-                        command.deferred.set(Some(failure));
-                    }
-                    None => {}
-                }
-                Ok(())
-            }
+            Progress::Once => (self.action)(call).and_then(|()| load_replies(command)),
+            Progress::Steps(_) => self.step(call),
+            Progress::Waiting => self.poll(call),
         });
     }
 
     fn terminate(&self, command: &'static InCommand) {
         match (command.deferred.get(), self.progress) {
             (None, _) => command.base().set_outcome(SUCCESS),
-            (Some(_), Progress::Steps(_, summary)) => {
+            (Some(_), Progress::Steps(summary)) => {
                 command.fail(Failure::new(summary, command.data.failed_steps.get() as u32));
             }
             (Some(failure), _) => command.fail(failure),

@@ -7,7 +7,7 @@ use crate::datapool::{self, Item};
 use crate::framework::in_kind::{COMMANDS, CommandKind, Length};
 use crate::framework::kinds::{self, Origin};
 use crate::framework::out_kind::{self, OutBehaviour, OutKind, OutRoom, Plain};
-use crate::framework::out_registry::{self, Discriminants, Switches};
+use crate::framework::out_registry::{self, Discriminants};
 use crate::framework::{Done, Status, ensure};
 use crate::packet::{Direction, Kind, overhead};
 use crate::sys::{Global, Slot};
@@ -17,9 +17,9 @@ pub struct ReportKind {
     subtype: u8,
     direction: Direction,
     /// The data of a packet that the application makes with length 0.
-    data_length: usize,
+    data_length: u16,
     behaviour: &'static dyn OutBehaviour,
-    discriminants: Option<Discriminants>,
+    discriminants: Option<&'static Discriminants>,
 }
 
 impl ReportKind {
@@ -28,7 +28,7 @@ impl ReportKind {
         Self {
             subtype,
             direction: Direction::Report,
-            data_length,
+            data_length: data_length as u16,
             behaviour: &Plain,
             discriminants: None,
         }
@@ -43,18 +43,9 @@ impl ReportKind {
         Self { behaviour, ..self }
     }
 
-    /// Lets the OutRegistry switch the discriminants from 1 to `last`, whose flags are in
-    /// `switches` from `first` on.
-    pub const fn switched(
-        self,
-        last: usize,
-        switches: &'static dyn Switches,
-        first: usize,
-    ) -> Self {
-        // The mission's discriminants may be narrower than the wire's.
-        let upper =
-            if last as u64 > crate::config::Discriminant::MAX as u64 { !0 } else { last as _ };
-        Self { discriminants: Some(Discriminants { lower: 1, upper, switches, first }), ..self }
+    /// Lets the OutRegistry switch each of these discriminants.
+    pub const fn switched(self, discriminants: &'static Discriminants) -> Self {
+        Self { discriminants: Some(discriminants), ..self }
     }
 }
 
@@ -122,10 +113,10 @@ fn add_reports(
     room: (&'static [kinds::Room<OutKind>], &'static [out_registry::Room]),
 ) {
     for report in reports {
-        let length = overhead(report.direction).wrapping_add(report.data_length);
+        let length = overhead(report.direction).wrapping_add(report.data_length.into());
         let traits = OutKind::new(report.behaviour, report.direction, length);
         let kind = Kind::pus(service, report.subtype);
-        let _ = out_kind::add(room, kind, Origin::Service, traits, report.discriminants);
+        let _ = out_kind::add(room, kind, Origin::Service, traits, report.discriminants.copied());
     }
 }
 

@@ -9,7 +9,7 @@ use crate::framework::kinds::{self, Origin};
 use crate::framework::{InCommand, InReport, Pooled, clock};
 use crate::packet::failure::{VER_TST_ILL_DEST, VER_TST_TO, require};
 use crate::packet::layout::APPLICATION;
-use crate::packet::{Checked, Failure, Kind, Reader, Time};
+use crate::packet::{Checked, Kind, Reader, Time};
 use crate::sys::items::test::{PARAMETERS, VARIABLES};
 use crate::sys::variable::Variable;
 use crate::sys::{Global, Slot};
@@ -21,11 +21,11 @@ const CONNECT: u8 = 3;
 const CONNECT_REPORT: u8 = 4;
 
 pub const CONNECTION_TEST: Request =
-    Request::new(CONNECT, Layout::Fixed(2), connect).waiting(await_answer);
+    Request::new(CONNECT, &Layout::Fixed(2), connect).waiting(await_answer);
 
 static SERVICE: Global<Service<2, 3, 5>> = Global::new(Service {
     number: SERVICE_TYPE,
-    requests: [Request::new(PING, Layout::Fixed(0), ping), CONNECTION_TEST],
+    requests: [Request::new(PING, &Layout::Fixed(0), ping), CONNECTION_TEST],
     reports: [
         ReportKind::new(PING, 0).command(),
         ReportKind::new(PING_REPORT, 0),
@@ -88,15 +88,13 @@ fn is_in_time(test: &InCommand) -> bool {
     now.since(start) < Time::from_seconds(PARAMETERS.time_out.get())
 }
 
-fn await_answer(call: &mut Call) -> Option<Checked> {
+fn await_answer(call: &mut Call) -> Checked {
     if call.command.memo.get() & ANSWERED != 0 {
-        Some(Ok(()))
-    } else if !is_in_time(call.command) {
-        Some(Err(Failure::of(VER_TST_TO)))
-    } else {
-        // An application that takes in (17,2) itself tells of it through this item alone.
-        (call.data.u16() == VARIABLES.answered_by.get() as u16).then_some(Ok(()))
+        return Ok(());
     }
+    require(is_in_time(call.command), VER_TST_TO, 0_u32)?;
+    // An application that takes in (17,2) itself tells of it through this item alone.
+    if call.data.u16() == VARIABLES.answered_by.get() as u16 { Ok(()) } else { call.wait() }
 }
 
 /// An incoming (17,2).

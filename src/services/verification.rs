@@ -5,7 +5,7 @@ use crate::config::{Discriminant, Outcome, crInLoaderInvDest, psOutFactoryFail};
 use crate::datapool::Item;
 use crate::framework::error::Reporter;
 use crate::framework::in_command::Phase;
-use crate::framework::out_registry::Bitmap;
+use crate::framework::out_registry::{Bitmap, Discriminants};
 use crate::framework::outcome::{VERIFIER, Verdict, Verifier};
 use crate::framework::{
     InCommand, Lifecycle, OutComponent, Pooled, SUCCESS, Typed, in_loader, out_factory,
@@ -38,8 +38,16 @@ enum Stage {
 /// The enable flag of each failure code, in each of the four reports that have one.
 static CODE_FLAGS: Global<Bitmap<{ 4 * 256 / 8 }>> = Bitmap::new();
 
+static CODES: Global<[Discriminants; 4]> = Global::new({
+    const fn codes(stage: Stage) -> Discriminants {
+        Discriminants::up_to(255, CODE_FLAGS.inner(), 256 * stage as usize)
+    }
+    use Stage::*;
+    [codes(Acceptance), codes(Start), codes(Progress), codes(Termination)]
+});
+
 const fn failure_report(subtype: u8, data_length: usize, stage: Stage) -> ReportKind {
-    ReportKind::new(subtype, data_length).switched(255, CODE_FLAGS.inner(), 256 * stage as usize)
+    ReportKind::new(subtype, data_length).switched(&CODES.inner()[stage as usize])
 }
 
 static SERVICE: Global<Service<0, 9, 18>> = Global::new({

@@ -67,7 +67,7 @@ pub extern "C" fn CrPsDpReset() {
 pub extern "C" fn CrPsDpResetItem(id: CrPsParId_t) -> CrFwStatus_t {
     status(|| {
         let item = datapool::find(id).ok_or(CrFwStatus_t::crStatusUnknown)?;
-        ensure(item.is_resettable() && item.is_writable(), CrFwStatus_t::crStatusReadOnly)?;
+        ensure(item.is_resettable && item.is_writable(), CrFwStatus_t::crStatusReadOnly)?;
         item.reset();
         Ok(())
     })

@@ -33,6 +33,7 @@ const LIST_DISABLED: u8 = 7;
 const DISABLED_LIST: u8 = 8;
 
 const ID_SIZE: usize = size_of::<EventId>();
+const IDS: &Layout = &Layout::FullList(Count::Word, ID_SIZE as u16);
 
 const PREDEFINED: [(EventId, Severity); 13] = [
     (EVT_DOWN_ABORT, Severity::Informative),
@@ -57,9 +58,9 @@ const fn event_report(severity: Severity) -> ReportKind {
 static SERVICE: Global<Service<3, 5, 5>> = Global::new(Service {
     number: SERVICE_TYPE,
     requests: [
-        Request::steps(ENABLE, Count::Word, ID_SIZE as u16, switch, VER_ILL_EID),
-        Request::steps(DISABLE, Count::Word, ID_SIZE as u16, switch, VER_ILL_EID),
-        Request::new(LIST_DISABLED, Layout::Fixed(0), list_disabled),
+        Request::steps(ENABLE, IDS, switch, VER_ILL_EID),
+        Request::steps(DISABLE, IDS, switch, VER_ILL_EID),
+        Request::new(LIST_DISABLED, &Layout::Fixed(0), list_disabled),
     ],
     reports: [
         event_report(Severity::Informative),

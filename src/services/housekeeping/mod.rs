@@ -18,9 +18,9 @@ pub mod structure;
 
 use super::{Count, Layout, ReportKind, Request, Room, Service};
 use crate::config::{AppId, HK_MAX_SID};
-use crate::datapool::{Item, loading};
+use crate::datapool::{Item, Rules};
 use crate::framework::application::{self, Duty};
-use crate::framework::out_registry::Bitmap;
+use crate::framework::out_registry::{Bitmap, Discriminants};
 use crate::framework::{OutStream, Stream};
 use crate::packet::Kind;
 use crate::packet::failure::VER_MI_S3_FD;
@@ -63,17 +63,23 @@ impl Class {
 /// The OutRegistry's flag for each id, in each class.
 static SID_FLAGS: Global<Bitmap<{ (2 * HK_MAX_SID).div_ceil(8) }>> = Bitmap::new();
 
+static SIDS: Global<[Discriminants; 2]> = Global::new([
+    Discriminants::up_to(HK_MAX_SID, SID_FLAGS.inner(), 0),
+    Discriminants::up_to(HK_MAX_SID, SID_FLAGS.inner(), HK_MAX_SID),
+]);
+
 const fn values_report(class: Class) -> ReportKind {
     let report = ReportKind::new(class.subtype(), SID_SIZE).behaving(&carrier::Values);
-    report.switched(HK_MAX_SID, SID_FLAGS.inner(), HK_MAX_SID * class as usize)
+    report.switched(&SIDS.inner()[class as usize])
 }
 
 const fn for_each_sid(subtype: u8, step: Step) -> Request {
-    Request::steps(subtype, Count::Byte, SID_SIZE as u16, step, VER_MI_S3_FD)
+    Request::steps(subtype, &Layout::FullList(Count::Byte, SID_SIZE as u16), step, VER_MI_S3_FD)
 }
 
 const fn period_change(subtype: u8) -> Request {
-    Request::steps(subtype, Count::Byte, SID_SIZE as u16 + 2, set_period, VER_MI_S3_FD)
+    const SIDS_AND_PERIODS: &Layout = &Layout::FullList(Count::Byte, SID_SIZE as u16 + 2);
+    Request::steps(subtype, SIDS_AND_PERIODS, set_period, VER_MI_S3_FD)
 }
 
 static SERVICE: Global<Service<18, 6, 9>> = Global::new({
@@ -81,8 +87,8 @@ static SERVICE: Global<Service<18, 6, 9>> = Global::new({
     Service {
         number: SERVICE_TYPE,
         requests: [
-            Request::new(1, Layout::Custom(read_creation), |c| create(c, Class::Housekeeping)),
-            Request::new(2, Layout::Custom(read_creation), |c| create(c, Class::Diagnostic)),
+            Request::new(1, &Layout::Custom(read_creation), |c| create(c, Class::Housekeeping)),
+            Request::new(2, &Layout::Custom(read_creation), |c| create(c, Class::Diagnostic)),
             for_each_sid(3, delete),
             for_each_sid(4, delete),
             for_each_sid(5, enable),
@@ -91,10 +97,10 @@ static SERVICE: Global<Service<18, 6, 9>> = Global::new({
             for_each_sid(8, disable),
             for_each_sid(9, report_structure),
             for_each_sid(11, report_structure),
-            for_each_sid(27, report_once).when(loading::is_ready),
-            for_each_sid(28, report_once).when(loading::is_ready),
-            Request::new(29, Layout::Custom(read_addition), append),
-            Request::new(30, Layout::Custom(read_addition), append),
+            for_each_sid(27, report_once).using_data_pool(),
+            for_each_sid(28, report_once).using_data_pool(),
+            Request::new(29, &Layout::Custom(read_addition), append),
+            Request::new(30, &Layout::Custom(read_addition), append),
             period_change(31),
             period_change(32),
             for_each_sid(33, check_sid).starting(report_properties),
@@ -111,10 +117,12 @@ static SERVICE: Global<Service<18, 6, 9>> = Global::new({
         items: [
             Item::parameter(1, Variable::array(&parameters.debug_addresses)),
             Item::parameter(2, Variable::array(&parameters.destinations))
-                .checked(accepts_destination)
+                .with(&Rules::check(accepts_destination))
                 .kept(),
             Item::parameter(3, Variable::array(&parameters.is_enabled).boolean())
-                .checked(|slot, is_enabled| is_enabled == 0 || Definition::at(slot).is_some())
+                .with(&Rules::check(|slot, is_enabled| {
+                    is_enabled == 0 || Definition::at(slot).is_some()
+                }))
                 .kept(),
             Item::fixed_parameter(4, Variable::array(&parameters.simple_counts)),
             Item::parameter(5, Variable::array(&parameters.periods)).kept(),

@@ -11,7 +11,7 @@ mod up;
 pub use buffer::{Buffer, register_access, register_end_handler};
 
 use super::{Layout, ReportKind, Request, Room, Service};
-use crate::datapool::Item;
+use crate::datapool::{Item, Rules};
 use crate::framework::application::{self, Duty};
 use crate::framework::{OutComponent, OutManager, Pooled, Typed};
 use crate::packet::Reader;
@@ -40,11 +40,11 @@ static SERVICE: Global<Service<5, 4, 12>> = Global::new({
     Service {
         number: SERVICE_TYPE,
         requests: [
-            Request::new(FIRST_UP, Layout::Custom(part_layout), up::first_part),
-            Request::new(INTERMEDIATE_UP, Layout::Custom(part_layout), up::next_part),
-            Request::new(LAST_UP, Layout::Custom(part_layout), up::next_part).then(up::complete),
-            Request::new(START_DOWN, Layout::Fixed(2), down::start_by_command),
-            Request::new(ABORT_DOWN, Layout::Fixed(2), down::check_abort)
+            Request::new(FIRST_UP, &Layout::Custom(part_layout), up::first_part),
+            Request::new(INTERMEDIATE_UP, &Layout::Custom(part_layout), up::next_part),
+            Request::new(LAST_UP, &Layout::Custom(part_layout), up::next_part).then(up::complete),
+            Request::new(START_DOWN, &Layout::Fixed(2), down::start_by_command),
+            Request::new(ABORT_DOWN, &Layout::Fixed(2), down::check_abort)
                 .then(down::abort_by_command),
         ],
         reports: [
@@ -54,13 +54,13 @@ static SERVICE: Global<Service<5, 4, 12>> = Global::new({
             ReportKind::new(UP_ABORTED, 4),
         ],
         items: [
-            Item::parameter(7, Variable::array(&parameters.destination)).checked(|index, bits| {
-                may_set(Variable::array(&PARAMETERS.destination), index, bits)
-            }),
+            Item::parameter(7, Variable::array(&parameters.destination)).with(&Rules::check(
+                |index, bits| may_set(Variable::array(&PARAMETERS.destination), index, bits),
+            )),
             Item::parameter(8, Variable::array(&parameters.time_out)),
-            Item::parameter(9, Variable::array(&parameters.part_size)).checked(|index, bits| {
-                may_set(Variable::array(&PARAMETERS.part_size), index, bits)
-            }),
+            Item::parameter(9, Variable::array(&parameters.part_size)).with(&Rules::check(
+                |index, bits| may_set(Variable::array(&PARAMETERS.part_size), index, bits),
+            )),
             Item::variable(36, Variable::array(&variables.remaining)).kept(),
             Item::variable(37, Variable::array(&variables.size)).kept(),
             Item::variable(38, Variable::array(&variables.source)).kept(),

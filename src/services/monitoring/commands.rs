@@ -6,30 +6,29 @@ use super::check::Check;
 use super::monitor::Definition;
 use super::*;
 use crate::config::{MON_N_FMON, MON_N_PMON};
-use crate::datapool::loading;
 use crate::packet::failure::*;
 use crate::packet::{Reader, Writer};
 use crate::services::{Call, Count, Layout, Request};
 
-const NO_DATA: Layout = Layout::Fixed(0);
-const PARAMETER_IDS: Layout = Layout::List(Count::Word, 2);
-const FUNCTIONAL_IDS: Layout = Layout::List(Count::Word, 1);
+const NO_DATA: &Layout = &Layout::Fixed(0);
+const PARAMETER_IDS: &Layout = &Layout::List(Count::Word, 2);
+const FUNCTIONAL_IDS: &Layout = &Layout::List(Count::Word, 1);
 
 /// Some commands use the data pool. All wait while it is loading, which keeps them in order.
-const fn request(subtype: u8, layout: Layout, run: fn(&mut Call) -> Checked) -> Request {
-    Request::new(subtype, layout, run).when(loading::is_ready)
+const fn request(subtype: u8, layout: &'static Layout, run: fn(&mut Call) -> Checked) -> Request {
+    Request::new(subtype, layout, run).using_data_pool()
 }
 
 pub const REQUESTS: [Request; 22] = [
     request(1, PARAMETER_IDS, |call| PARAMETER.each(call, |id| parameter::set_enabled(id, true))),
     request(2, PARAMETER_IDS, |call| PARAMETER.each(call, |id| parameter::set_enabled(id, false))),
-    request(3, Layout::Fixed(2), change_delay),
+    request(3, &Layout::Fixed(2), change_delay),
     request(4, NO_DATA, delete_all),
-    request(5, Layout::Custom(|data| _ = scan_definitions(data, false)), |call| {
+    request(5, &Layout::Custom(|data| _ = scan_definitions(data, false)), |call| {
         each_definition(call, false)
     }),
     request(6, PARAMETER_IDS, |call| PARAMETER.each(call, parameter::delete)),
-    request(7, Layout::Custom(|data| _ = scan_definitions(data, true)), |call| {
+    request(7, &Layout::Custom(|data| _ = scan_definitions(data, true)), |call| {
         each_definition(call, true)
     }),
     request(8, PARAMETER_IDS, |call| PARAMETER.report_definitions(call)),
@@ -53,7 +52,7 @@ pub const REQUESTS: [Request; 22] = [
     }),
     request(
         23,
-        Layout::Custom(|data| data.skip_list(|data| _ = functional::Definition::parse(data))),
+        &Layout::Custom(|data| data.skip_list(|data| _ = functional::Definition::parse(data))),
         add_functionals,
     ),
     request(24, FUNCTIONAL_IDS, |call| FUNCTIONAL.each(call, functional::delete)),

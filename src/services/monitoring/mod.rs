@@ -21,7 +21,7 @@ mod transitions;
 
 use super::{ReportKind, Room, Service};
 use crate::config::AppId;
-use crate::datapool::Item;
+use crate::datapool::{Item, Rules};
 use crate::framework::application::{Duty, set_duty};
 use crate::framework::{OutStream, Stream};
 use crate::sys::Global;
@@ -56,9 +56,10 @@ static SERVICE: Global<Service<22, 6, 10>> = Global::new({
             ReportKind::new(FUNCTIONAL_STATUS_REPORT, 2),
         ],
         items: [
-            Item::parameter(10, Variable::scalar(&parameters.delay)).checked(|_, delay| delay != 0),
+            Item::parameter(10, Variable::scalar(&parameters.delay))
+                .with(&Rules::check(|_, delay| delay != 0)),
             Item::parameter(11, Variable::scalar(&parameters.user))
-                .checked(|_, user| OutStream::index_for(user as AppId).is_some()),
+                .with(&Rules::check(|_, user| OutStream::index_for(user as AppId).is_some())),
             // ctlRepDelay is another name for maxRepDelay, so the two cannot disagree.
             state(43, Variable::scalar(&parameters.delay)),
             state(44, Variable::scalar(&variables.first_transition)),

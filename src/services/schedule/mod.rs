@@ -32,21 +32,21 @@ const SUMMARY_REPORT: u8 = 13;
 const SUB_SCHEDULE_REPORT: u8 = 19;
 const GROUP_REPORT: u8 = 27;
 
-const NOTHING: Layout = Layout::Fixed(0);
-const INSERTIONS: Layout = Layout::Custom(activities::skip_insertions);
-const IDS: Layout = Layout::List(Count::Word, RequestId::SIZE);
-const FILTER: Layout = Layout::Custom(Filter::skip);
-const OFFSET: Layout = Layout::Fixed(Shift::OFFSET_SIZE);
-const OFFSET_AND_IDS: Layout = Layout::Custom(|data| {
+const NOTHING: &Layout = &Layout::Fixed(0);
+const INSERTIONS: &Layout = &Layout::Custom(activities::skip_insertions);
+const IDS: &Layout = &Layout::List(Count::Word, RequestId::SIZE);
+const FILTER: &Layout = &Layout::Custom(Filter::skip);
+const OFFSET: &Layout = &Layout::Fixed(Shift::OFFSET_SIZE);
+const OFFSET_AND_IDS: &Layout = &Layout::Custom(|data| {
     data.skip(Shift::OFFSET_SIZE.into());
     data.list(RequestId::SIZE);
 });
-const OFFSET_AND_FILTER: Layout = Layout::Custom(|data| {
+const OFFSET_AND_FILTER: &Layout = &Layout::Custom(|data| {
     data.skip(Shift::OFFSET_SIZE.into());
     Filter::skip(data);
 });
-const PARTS: Layout = Layout::List(Count::Word, 1);
-const PARTS_WITH_STATUS: Layout = Layout::List(Count::Word, 2);
+const PARTS: &Layout = &Layout::List(Count::Word, 1);
+const PARTS_WITH_STATUS: &Layout = &Layout::List(Count::Word, 2);
 
 static SERVICE: Global<Service<23, 4, 11>> = Global::new({
     let (parameters, variables) = (PARAMETERS.inner(), VARIABLES.inner());
