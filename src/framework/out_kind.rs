@@ -210,19 +210,26 @@ pub(super) fn load_table() {
 
 /// Room for `N` registered kinds and their rows in the OutRegistry.
 pub struct OutRoom<const N: usize> {
-    pub kinds: [Room<OutKind>; N],
-    pub rows: [out_registry::Room; N],
+    kinds: [Room<OutKind>; N],
+    rows: [out_registry::Room; N],
 }
 
 impl<const N: usize> OutRoom<N> {
     pub const fn new() -> Self {
         Self { kinds: Slot::empty(), rows: Slot::empty() }
     }
+
+    pub const fn slots(&'static self) -> OutSlots {
+        (&self.kinds, &self.rows)
+    }
 }
+
+/// An [`OutRoom`] of any size.
+pub type OutSlots = (&'static [Room<OutKind>], &'static [out_registry::Room]);
 
 /// Adds a kind, and a row for it if the OutRegistry has none.
 pub fn add(
-    (kinds, rows): (&'static [Room<OutKind>], &'static [out_registry::Room]),
+    (kinds, rows): OutSlots,
     kind: Kind,
     origin: Origin,
     traits: OutKind,
@@ -256,5 +263,5 @@ pub fn register(given: &CrFwOutCmpKind_t) -> Done {
         termination: given.terminationAction,
         ..OutKind::new(callbacks, direction, length)
     };
-    add((&REGISTERED.kinds, &REGISTERED.rows), kind, Origin::Application, traits, None)
+    add(REGISTERED.inner().slots(), kind, Origin::Application, traits, None)
 }

@@ -14,7 +14,7 @@ const FRACTION: u32 = 16;
 const BIAS: u64 = if MANTISSA == 52 { 1023 } else { 127 };
 
 /// A time since the mission's epoch, or a duration, in units of 2^-16 s.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[derive(Clone, Copy, Default, PartialEq, Debug)]
 pub struct Time(u64);
 
 impl Time {
@@ -38,10 +38,16 @@ impl Time {
         (self.0 >> FRACTION) as u32
     }
 
+    /// Times have 48 bits, so the sign of their difference orders them. A processor of 32 bits
+    /// finds that in two instructions, where a comparison takes ten.
+    pub const fn is_before(self, other: Self) -> bool {
+        (self.0.wrapping_sub(other.0) as i64) < 0
+    }
+
     /// The time from `earlier` to this one; zero if the clock went back.
     #[cfg_attr(for_size, inline(never))]
     pub const fn since(self, earlier: Self) -> Self {
-        Self(self.0.saturating_sub(earlier.0))
+        if self.is_before(earlier) { Self::ZERO } else { Self(self.0.wrapping_sub(earlier.0)) }
     }
 
     pub fn from_code([a, b, c, d, e, f]: [u8; 6]) -> Self {

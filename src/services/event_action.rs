@@ -8,7 +8,7 @@ use core::cell::Cell;
 
 use super::events::{self, EventId};
 use super::stored::{self, Block, Ledger, Store, Stored};
-use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
+use super::{Call, Count, Installer, Layout, ReportKind, Request, Room, Service};
 use crate::config::{EVA_N_DEF, EVA_STORE_SIZE, HOST};
 use crate::datapool::Item;
 use crate::framework::application::{self, Duty};
@@ -52,6 +52,7 @@ static SERVICE: Global<Service<9, 2, 2>> = Global::new(Service {
     ],
 });
 static ROOM: Global<Room<9, 2, 2>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 /// An event as a packet names it.
 #[derive(Clone, Copy)]
@@ -130,7 +131,7 @@ static STORE: Global<Store> =
     Global::new(Store { capacity: EVA_STORE_SIZE, blocks: BLOCKS.inner(), ledger: LEDGER.inner() });
 
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     events::set_listener(detect);
     application::set_duty(Duty::EventAction, || _ = execute());
 }

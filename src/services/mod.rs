@@ -23,4 +23,4 @@ pub mod verification;
 pub use call::Call;
 pub use report::Report;
 pub use request::{Count, Layout, Request};
-pub use service::{ReportKind, Room, Service};
+pub use service::{Installer, ReportKind, Room, Service};

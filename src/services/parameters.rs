@@ -1,6 +1,6 @@
 //! Service 20, parameter management: ground reads any data pool item, and sets the parameters.
 
-use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
+use super::{Call, Count, Installer, Layout, ReportKind, Request, Room, Service};
 use crate::datapool::{self, Access, Item, ItemId};
 use crate::packet::failure::{VER_ILL_DI_ID, VER_ILL_LEN, VER_ILL_VALUE, VER_READ_ONLY, require};
 use crate::packet::{Checked, Failure, Reader};
@@ -23,9 +23,10 @@ static SERVICE: Global<Service<2, 1, 0>> = Global::new(Service {
     items: [],
 });
 static ROOM: Global<Room<2, 1, 0>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
 }
 
 fn find(id: ItemId) -> Checked<&'static Item> {

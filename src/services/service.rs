@@ -6,8 +6,8 @@ use super::Request;
 use crate::datapool::{self, Item};
 use crate::framework::in_kind::{COMMANDS, CommandKind, Length};
 use crate::framework::kinds::{self, Origin};
-use crate::framework::out_kind::{self, OutBehaviour, OutKind, OutRoom, Plain};
-use crate::framework::out_registry::{self, Discriminants};
+use crate::framework::out_kind::{self, OutBehaviour, OutKind, OutRoom, OutSlots, Plain};
+use crate::framework::out_registry::Discriminants;
 use crate::framework::{Done, Status, ensure};
 use crate::packet::{Direction, Kind, overhead};
 use crate::sys::{Global, Slot};
@@ -81,48 +81,54 @@ impl<const C: usize, const R: usize, const I: usize> Room<C, R, I> {
     }
 }
 
-impl<const C: usize, const R: usize, const I: usize> Service<C, R, I> {
+/// A service and its room, without their sizes in the type, so that all share one [`Self::install`].
+pub struct Installer {
+    number: u8,
+    is_installed: &'static Cell<bool>,
+    requests: (&'static [Request], &'static [kinds::Room<CommandKind>]),
+    reports: (&'static [ReportKind], OutSlots),
+    items: (&'static [Item], &'static [datapool::Room]),
+}
+
+impl Installer {
+    pub const fn new<const C: usize, const R: usize, const I: usize>(
+        service: &'static Global<Service<C, R, I>>,
+        room: &'static Global<Room<C, R, I>>,
+    ) -> Global<Self> {
+        let (service, room) = (service.inner(), room.inner());
+        Global::new(Self {
+            number: service.number,
+            is_installed: &room.is_installed,
+            requests: (&service.requests, &room.commands),
+            reports: (&service.reports, room.reports.slots()),
+            items: (&service.items, &room.items),
+        })
+    }
+
     /// Installs the service, the first time it is called. A kind that the application has
     /// already keeps the application's behaviour.
-    #[inline]
-    pub fn install(&'static self, room: &'static Room<C, R, I>) {
-        if !room.is_installed.replace(true) {
-            add_requests(self.number, &self.requests, &room.commands);
-            add_reports(self.number, &self.reports, (&room.reports.kinds, &room.reports.rows));
-            add_items(&self.items, &room.items);
+    #[inline(never)]
+    pub fn install(&self) {
+        if self.is_installed.replace(true) {
+            return;
         }
-    }
-}
-
-#[inline(never)]
-fn add_requests(
-    service: u8,
-    requests: &'static [Request],
-    room: &'static [kinds::Room<CommandKind>],
-) {
-    for request in requests {
-        let traits = CommandKind { behaviour: request, length: Length::Any };
-        let _ = COMMANDS.add(room, Kind::pus(service, request.subtype), Origin::Service, traits);
-    }
-}
-
-#[inline(never)]
-fn add_reports(
-    service: u8,
-    reports: &[ReportKind],
-    room: (&'static [kinds::Room<OutKind>], &'static [out_registry::Room]),
-) {
-    for report in reports {
-        let length = overhead(report.direction).wrapping_add(report.data_length.into());
-        let traits = OutKind::new(report.behaviour, report.direction, length);
-        let kind = Kind::pus(service, report.subtype);
-        let _ = out_kind::add(room, kind, Origin::Service, traits, report.discriminants.copied());
-    }
-}
-
-#[inline(never)]
-fn add_items(items: &'static [Item], room: &'static [datapool::Room]) {
-    for item in items {
-        let _ = datapool::add(room, item);
+        let (requests, room) = self.requests;
+        for request in requests {
+            let kind = Kind::pus(self.number, request.subtype);
+            let traits = CommandKind { behaviour: request, length: Length::Any };
+            let _ = COMMANDS.add(room, kind, Origin::Service, traits);
+        }
+        let (reports, room) = self.reports;
+        for report in reports {
+            let kind = Kind::pus(self.number, report.subtype);
+            let length = overhead(report.direction).wrapping_add(report.data_length.into());
+            let traits = OutKind::new(report.behaviour, report.direction, length);
+            let _ =
+                out_kind::add(room, kind, Origin::Service, traits, report.discriminants.copied());
+        }
+        let (items, room) = self.items;
+        for item in items {
+            let _ = datapool::add(room, item);
+        }
     }
 }

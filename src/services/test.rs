@@ -1,6 +1,6 @@
 //! Service 17, test: answers pings, and pings other applications for ground.
 
-use super::{Call, Layout, Report, ReportKind, Request, Room, Service};
+use super::{Call, Installer, Layout, Report, ReportKind, Request, Room, Service};
 use crate::config::AppId;
 use crate::datapool::Item;
 use crate::framework::in_command::Phase;
@@ -40,10 +40,11 @@ static SERVICE: Global<Service<2, 3, 5>> = Global::new(Service {
     ],
 });
 static ROOM: Global<Room<2, 3, 5>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 static ANSWER_ROOM: Global<[kinds::Room<in_kind::ReportKind>; 1]> = Global::new(Slot::empty());
 
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     let answer = in_kind::ReportKind { behaviour: &Answer, length: Length::Data(0) };
     let _ = in_kind::REPORTS.add(
         &*ANSWER_ROOM,
@@ -83,9 +84,10 @@ fn connect(call: &mut Call) -> Checked {
 fn is_in_time(test: &InCommand) -> bool {
     let (now, memo) = (clock::now(), test.memo.get());
     // A clock that was set back must not hold the command until it has caught up.
-    let start = Time::from_ticks(memo & !ANSWERED).unwrap_or_default().min(now);
+    let start =
+        Time::from_ticks(memo & !ANSWERED).filter(|start| start.is_before(now)).unwrap_or(now);
     test.memo.set(memo & ANSWERED | start.ticks());
-    now.since(start) < Time::from_seconds(PARAMETERS.time_out.get())
+    now.since(start).is_before(Time::from_seconds(PARAMETERS.time_out.get()))
 }
 
 fn await_answer(call: &mut Call) -> Checked {

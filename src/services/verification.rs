@@ -1,6 +1,6 @@
 //! Service 1, request verification: tells a command's source how far the command has come.
 
-use super::{Report, ReportKind, Room, Service};
+use super::{Installer, Report, ReportKind, Room, Service};
 use crate::config::{Discriminant, Outcome, crInLoaderInvDest, psOutFactoryFail};
 use crate::datapool::Item;
 use crate::framework::error::Reporter;
@@ -96,9 +96,10 @@ static SERVICE: Global<Service<0, 9, 18>> = Global::new({
     }
 });
 static ROOM: Global<Room<0, 9, 18>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     VERIFIER.set(&Verification);
 }
 

@@ -49,6 +49,7 @@ pub mod variable;
 mod hint;
 #[cfg(panic = "abort")]
 mod panic;
+mod place;
 mod seconds;
 mod statics;
 
@@ -57,6 +58,7 @@ pub use component::{Component, Role, State, Ticket};
 pub use handle::{FwPrDesc_t, FwSmDesc_t};
 pub use hint::likely;
 pub use packet::Packet;
+pub use place::Place;
 pub use seconds::Seconds;
 pub use statics::{Global, Hook, Slot, cells, insert_at, numbered, prefix, push};
 

@@ -74,11 +74,9 @@ pub fn numbered<T>(values: &[T], number: usize) -> Option<&T> {
 }
 
 /// Puts `value` at `index`, and moves each later value up by one. The last drops out.
-pub fn insert_at<T: Copy>(cells: &[Cell<T>], index: usize, value: T) {
-    let mut moved = cells.get(index..).unwrap_or_default();
-    while let [front @ .., last] = moved {
-        last.set(front.last().map_or(value, Cell::get));
-        moved = front;
+pub fn insert_at<T: Copy>(cells: &[Cell<T>], index: usize, mut value: T) {
+    for cell in cells.get(index..).unwrap_or_default() {
+        value = cell.replace(value);
     }
 }
 

@@ -110,23 +110,23 @@ impl Variable {
         is_usable.then_some(Self { start, count, width, form })
     }
 
-    pub fn count(self) -> usize {
+    pub fn count(&self) -> usize {
         self.count.into()
     }
 
-    pub fn width(self) -> Width {
+    pub fn width(&self) -> Width {
         self.width
     }
 
     /// All the elements, in the machine's byte order.
-    pub fn bytes(self) -> &'static Bytes {
+    pub fn bytes(&self) -> &'static Bytes {
         // SAFETY: that many bytes live for ever.
         unsafe { slice::from_raw_parts(self.start.cast(), self.count() * self.width as usize) }
     }
 
     /// The bits of an element, extended with zeros; 0 for one that is not there.
     #[inline]
-    pub fn get(self, index: usize) -> u64 {
+    pub fn get(&self, index: usize) -> u64 {
         if index >= self.count() {
             return 0;
         }
@@ -143,13 +143,14 @@ impl Variable {
     }
 
     /// The only element, if it has the size of a `T`. Reading that takes no further check.
-    pub fn only<T: Number>(self) -> Option<Element<T>> {
+    #[inline(always)]
+    pub fn only<T: Number>(&self) -> Option<Element<T>> {
         let is_one = self.count == 1 && self.width as usize == size_of::<T>();
         is_one.then_some(Element(self.start.cast()))
     }
 
     /// Sets an element to the low bits of `bits`, if it is there.
-    pub fn set(self, index: usize, bits: u64) {
+    pub fn set(&self, index: usize, bits: u64) {
         if index >= self.count() {
             return;
         }

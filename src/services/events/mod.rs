@@ -10,7 +10,7 @@ use core::cell::Cell;
 
 pub use crate::sys::api::events::*;
 
-use super::{Call, Count, Layout, Report, ReportKind, Request, Room, Service};
+use super::{Call, Count, Installer, Layout, Report, ReportKind, Request, Room, Service};
 use crate::config::{Discriminant, EVT_DEST, EVT_MAX_N5S8, crPsIllNOf5s8};
 use crate::datapool::Item;
 use crate::framework::out_kind::OutBehaviour;
@@ -78,6 +78,7 @@ static SERVICE: Global<Service<3, 5, 5>> = Global::new(Service {
     ],
 });
 static ROOM: Global<Room<3, 5, 5>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 type Parameters<'a> = &'a dyn Fn(&mut Writer);
 
@@ -93,14 +94,14 @@ static INSTALLED: Global<Hook<&'static Installed>> = Global::new(Hook::new());
 static LISTENER: Global<Hook<Listener>> = Global::new(Hook::new());
 
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     INSTALLED.set(&Installed { find: catalogue::find, raise: detect_and_report });
     for severity in &Severity::ALL {
         if let Some(row) = out_registry::row(Kind::pus(SERVICE_TYPE, severity.level())) {
             row.share(severity);
         }
     }
-    for (id, severity) in PREDEFINED {
+    for &(id, severity) in &PREDEFINED {
         // They are there already if this is not the first call.
         let _ = catalogue::declare(id, severity);
     }

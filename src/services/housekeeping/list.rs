@@ -12,7 +12,7 @@ use crate::datapool::{self, Item, ItemId};
 use crate::packet::failure::VER_ILL_SID;
 use crate::packet::{Checked, Failure, Writer};
 use crate::sys::items::housekeeping::{PARAMETERS, VARIABLES};
-use crate::sys::{Global, Ticket, bytes, cells, prefix};
+use crate::sys::{Global, Place, Ticket, bytes, cells, prefix};
 
 /// Items of a definition. None of them is `None`.
 pub type Items = &'static [Cell<Option<&'static Item>>];
@@ -52,7 +52,7 @@ static END: Global<Cell<usize>> = Global::new(Cell::new(0));
 
 /// A slot of the list.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Definition(usize);
+pub struct Definition(Place<HK_N_REP_DEF>);
 
 pub fn defined() -> impl Iterator<Item = Definition> {
     (0..END.get()).filter_map(Definition::at)
@@ -65,11 +65,11 @@ pub fn find(sid: Sid) -> Checked<Definition> {
 
 /// The lowest free slot.
 pub fn free_slot() -> Option<Definition> {
-    (0..HK_N_REP_DEF).map(Definition).find(|slot| slot.sid() == 0)
+    Place::all().map(Definition).find(|slot| slot.sid() == 0)
 }
 
 pub fn clear() {
-    (0..HK_N_REP_DEF).map(Definition).for_each(Definition::delete);
+    Place::all().map(Definition).for_each(Definition::delete);
 }
 
 pub fn ids(items: Items) -> impl Iterator<Item = ItemId> {
@@ -84,7 +84,7 @@ pub fn emit(items: Items, writer: &mut Writer) {
 impl Definition {
     /// That slot, free or not.
     pub fn slot(index: usize) -> Option<Self> {
-        (index < HK_N_REP_DEF).then_some(Self(index))
+        Place::new(index).map(Self)
     }
 
     /// That slot, if it holds a report.
@@ -93,12 +93,11 @@ impl Definition {
     }
 
     pub fn index(self) -> usize {
-        // It is in range already; this lets the compiler see it.
-        self.0.min(HK_N_REP_DEF - 1)
+        self.0.index()
     }
 
     fn entry(self) -> &'static Entry {
-        &ENTRIES.inner()[self.index()]
+        self.0.of(ENTRIES.inner())
     }
 
     pub fn sid(self) -> Sid {
@@ -119,23 +118,23 @@ impl Definition {
     }
 
     pub fn destination(self) -> &'static Cell<AppId> {
-        &PARAMETERS.inner().destinations[self.index()]
+        self.0.of(&PARAMETERS.inner().destinations)
     }
 
     pub fn period(self) -> &'static Cell<u16> {
-        &PARAMETERS.inner().periods[self.index()]
+        self.0.of(&PARAMETERS.inner().periods)
     }
 
     pub fn cycle_count(self) -> &'static Cell<u16> {
-        &VARIABLES.inner().cycle_counts[self.index()]
+        self.0.of(&VARIABLES.inner().cycle_counts)
     }
 
     pub fn is_enabled(self) -> bool {
-        PARAMETERS.is_enabled[self.index()].get() != 0
+        self.0.of(&PARAMETERS.is_enabled).get() != 0
     }
 
     pub fn set_enabled(self, is_enabled: bool) {
-        PARAMETERS.is_enabled[self.index()].set(is_enabled.into());
+        self.0.of(&PARAMETERS.is_enabled).set(is_enabled.into());
     }
 
     pub fn simple_items(self) -> Items {
@@ -184,7 +183,7 @@ impl Definition {
         self.entry().class.set(class);
         self.entry().carrier.set(None);
         self.fill(&Structure::new(), 0, 0);
-        PARAMETERS.sids[self.index()].set(sid);
+        self.0.of(&PARAMETERS.sids).set(sid);
         self.destination().set(destination);
         self.period().set(period);
         self.cycle_count().set(0);
@@ -203,8 +202,8 @@ impl Definition {
         if entry.buffer_id.replace(buffer_id) != buffer_id {
             bytes::clear(sampling::buffer(buffer_id));
         }
-        PARAMETERS.simple_counts[self.index()].set(entry.simple_count.get());
-        VARIABLES.buffer_ids[self.index()].set(buffer_id);
+        self.0.of(&PARAMETERS.simple_counts).set(entry.simple_count.get());
+        self.0.of(&VARIABLES.buffer_ids).set(buffer_id);
     }
 
     /// Frees the slot. Its carrier ends when it is next executed.

@@ -16,7 +16,7 @@ pub mod list;
 pub mod sampling;
 pub mod structure;
 
-use super::{Count, Layout, ReportKind, Request, Room, Service};
+use super::{Count, Installer, Layout, ReportKind, Request, Room, Service};
 use crate::config::{AppId, HK_MAX_SID};
 use crate::datapool::{Item, Rules};
 use crate::framework::application::{self, Duty};
@@ -134,10 +134,11 @@ static SERVICE: Global<Service<18, 6, 9>> = Global::new({
     }
 });
 static ROOM: Global<Room<18, 6, 9>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 /// Installs the service, with no report defined.
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     application::set_duty(Duty::Housekeeping, || list::defined().for_each(carrier::keep_running));
     list::clear();
 }

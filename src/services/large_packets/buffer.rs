@@ -8,7 +8,7 @@ use crate::config::{AppId, LPT_N_BUF};
 use crate::services::events::{self, EVT_DOWN_ABORT, EVT_UP_ABORT};
 use crate::sys::api::large_packets::*;
 use crate::sys::items::large_packets::VARIABLES;
-use crate::sys::{Bytes, Context, Global, cells};
+use crate::sys::{Bytes, Context, Global, Place, cells};
 
 #[derive(Clone, Copy)]
 #[repr(u32)]
@@ -54,26 +54,30 @@ pub fn register_end_handler(handler: CrPsLptEndHandler_t, context: Context) {
     END_HANDLER.set((handler, context));
 }
 
-/// The number of a buffer, which is below `LPT_N_BUF`.
+/// The number of a buffer.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Buffer(u8);
+pub struct Buffer(Place<LPT_N_BUF>);
 
 impl Buffer {
     pub fn numbered(number: usize) -> Option<Self> {
-        (number < LPT_N_BUF).then_some(Self(number as u8))
+        Place::new(number).map(Self)
     }
 
     pub(super) fn all() -> impl Iterator<Item = Self> {
-        (0..LPT_N_BUF).map(|number| Self(number as u8))
+        Place::all().map(Self)
     }
 
     pub(super) fn of_transaction(transaction: u16) -> Self {
-        Self(usize::from(transaction).rem_euclid(LPT_N_BUF) as u8)
+        Self(Place::wrapping(transaction.into()))
+    }
+
+    fn number(self) -> u8 {
+        self.0.index() as u8
     }
 
     /// Its element of an array.
     pub(super) fn of<T>(self, array: &[T; LPT_N_BUF]) -> &T {
-        &array[usize::from(self.0).min(LPT_N_BUF - 1)]
+        self.0.of(array)
     }
 
     pub(super) fn state(self) -> State {
@@ -86,13 +90,13 @@ impl Buffer {
 
     /// Asks the application, which may start or end a transfer meanwhile: read the state after.
     pub(super) fn memory(self) -> Option<&'static Bytes> {
-        ACCESS.get()?(self.0.into())
+        ACCESS.get()?(self.number().into())
     }
 
     /// The id of its next down-transfer: `largeMsgTransId`, if that is one of this buffer's.
     pub(super) fn next_transaction(self) -> u16 {
         let id = self.of(&VARIABLES.transaction).get();
-        if Self::of_transaction(id) == self { id } else { self.0.into() }
+        if Self::of_transaction(id) == self { id } else { self.number().into() }
     }
 
     pub(super) fn set_state(self, state: State) {
@@ -112,7 +116,7 @@ impl Buffer {
     /// Makes it inactive, and moves on to its next transaction id.
     pub(super) fn release(self, ended: &Progress) {
         // Wrapping around would give another buffer's id unless LPT_N_BUF is a power of 2.
-        let next = ended.transaction.checked_add(LPT_N_BUF as u16).unwrap_or(self.0.into());
+        let next = ended.transaction.checked_add(LPT_N_BUF as u16).unwrap_or(self.number().into());
         self.of(&VARIABLES.transaction).set(next);
         self.set_state(State::Inactive);
     }
@@ -125,11 +129,11 @@ impl Buffer {
             _ => None,
         };
         if let Some(event) = event {
-            events::raise(event, &|writer| _ = writer.u8(self.0));
+            events::raise(event, &|writer| _ = writer.u8(self.number()));
         }
         if let (Some(handler), context) = END_HANDLER.get() {
             let end = CrPsLptEnd_t {
-                buffer: self.0.into(),
+                buffer: self.number().into(),
                 result,
                 transId: ended.transaction,
                 destSrc: ended.peer,

@@ -10,7 +10,7 @@ mod up;
 
 pub use buffer::{Buffer, register_access, register_end_handler};
 
-use super::{Layout, ReportKind, Request, Room, Service};
+use super::{Installer, Layout, ReportKind, Request, Room, Service};
 use crate::datapool::{Item, Rules};
 use crate::framework::application::{self, Duty};
 use crate::framework::{OutComponent, OutManager, Pooled, Typed};
@@ -74,9 +74,10 @@ static SERVICE: Global<Service<5, 4, 12>> = Global::new({
     }
 });
 static ROOM: Global<Room<5, 4, 12>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     for buffer in Buffer::all() {
         buffer.of(&VARIABLES.transaction).set(buffer.next_transaction());
     }

@@ -111,12 +111,12 @@ pub fn execute(buffer: Buffer) {
         return;
     };
     // A clock that was set back must not hold the buffer until it has caught up.
-    if now < transfer.latest {
+    if now.is_before(transfer.latest) {
         transfer.latest = now;
         transfer.store();
     }
     let time_out = Time::new(buffer.of(&PARAMETERS.time_out).get(), 0);
-    if transfer.fail_reason == NO_FAIL && now.since(transfer.latest) > time_out {
+    if transfer.fail_reason == NO_FAIL && time_out.is_before(now.since(transfer.latest)) {
         transfer.fail_reason = TIME_OUT;
         transfer.store();
     }

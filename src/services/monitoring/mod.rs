@@ -19,7 +19,7 @@ mod parameter;
 mod source;
 mod transitions;
 
-use super::{ReportKind, Room, Service};
+use super::{Installer, ReportKind, Room, Service};
 use crate::config::AppId;
 use crate::datapool::{Item, Rules};
 use crate::framework::application::{Duty, set_duty};
@@ -73,10 +73,11 @@ static SERVICE: Global<Service<22, 6, 10>> = Global::new({
     }
 });
 static ROOM: Global<Room<22, 6, 10>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 /// Installs the service, with both functions disabled and no monitor.
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     set_duty(Duty::Monitoring, function::execute);
     function::stop();
     clear();

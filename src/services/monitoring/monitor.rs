@@ -181,7 +181,7 @@ impl Monitor {
     }
 
     /// The monitor's turn in an execution, as far as it can go without a callback. Returns whether
-    /// [`Self::examine`] must follow, which is rare for a limit check.
+    /// [`Self::examine`] must follow, which in a build for speed is rare for a limit check.
     #[inline(always)]
     pub fn step(&self) -> bool {
         let Some(source) = self.source.get().filter(|_| self.is_enabled()) else {
@@ -193,7 +193,8 @@ impl Monitor {
         }
         self.phase.set(0);
 
-        if self.definition().criteria.check != Check::Limit || self.procedure.get().is_some() {
+        let is_limit = matches!(self.definition().criteria.check, Check::Limit);
+        if cfg!(for_size) || !is_limit || self.procedure.get().is_some() {
             return true;
         }
         let is_unchanged = match self.is_valid() {

@@ -86,7 +86,7 @@ pub enum Source {
 
 impl Source {
     pub fn find(id: ItemId) -> Option<Self> {
-        let variable = Some(datapool::find(id)?.value).filter(|value| value.count() == 1)?;
+        let variable = &datapool::find(id).filter(|item| item.value.count() == 1)?.value;
         match (variable.form, variable.width()) {
             (Form::Unsigned, Width::One) => variable.only().map(Self::U8),
             (Form::Unsigned, Width::Two) => variable.only().map(Self::U16),

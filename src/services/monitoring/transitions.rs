@@ -105,7 +105,7 @@ pub fn report_if_due(now: Time) {
     let delay = u64::from(PARAMETERS.delay.get()) * MON_PER as u64 * Time::new(1, 0).ticks();
     let is_late = now.since(first).ticks().wrapping_mul(1000) > delay;
     // A clock that was set back must not hold the list until it has caught up.
-    if LENGTH.get() == MON_N_CTL || is_late || now < first {
+    if LENGTH.get() == MON_N_CTL || is_late || now.is_before(first) {
         let _ = report();
     }
 }

@@ -16,7 +16,7 @@ use partition::{GROUPS, PartId, Partition, SUB_SCHEDULES};
 use selection::{Filter, RequestId, Selection};
 pub use timeline::Plan;
 
-use super::{Call, Count, Layout, ReportKind, Request, Room, Service};
+use super::{Call, Count, Installer, Layout, ReportKind, Request, Room, Service};
 use crate::datapool::Item;
 use crate::framework::application::{self, Duty};
 use crate::framework::{Done, Status, clock, ensure};
@@ -102,9 +102,10 @@ static SERVICE: Global<Service<23, 4, 11>> = Global::new({
     }
 });
 static ROOM: Global<Room<23, 4, 11>> = Room::new();
+static INSTALLER: Global<Installer> = Installer::new(&SERVICE, &ROOM);
 
 pub fn install() {
-    SERVICE.inner().install(&ROOM);
+    INSTALLER.install();
     application::set_duty(Duty::Schedule, || _ = execute());
 }
 
@@ -187,7 +188,8 @@ pub fn execute() -> Done {
 fn release_until(now: Time) {
     // The count bounds the loop even if callbacks keep inserting activities that are due.
     for _ in 0..timeline::count() {
-        let Some(activity) = timeline::first().filter(|first| first.plan().time <= now) else {
+        let Some(activity) = timeline::first().filter(|first| !now.is_before(first.plan().time))
+        else {
             return;
         };
         let rank = activity.rank();

@@ -104,7 +104,7 @@ impl<'a> Filter<'a> {
 
     pub fn select(mut data: Reader<'a>) -> Checked<Selection<'a>> {
         let filter = Self::read(&mut data);
-        require(filter.from <= filter.to, VER_SCD_ILL_TW, 0_u32)?;
+        require(!filter.to.is_before(filter.from), VER_SCD_ILL_TW, 0_u32)?;
         Ok(Selection::Filter(filter))
     }
 
@@ -113,7 +113,7 @@ impl<'a> Filter<'a> {
             listed.is_empty() || listed.iter().any(|listed| listed.get() == id)
         };
         let plan = activity.plan();
-        (self.from..=self.to).contains(&plan.time)
+        !(plan.time.is_before(self.from) || self.to.is_before(plan.time))
             && admits(self.sub_schedules, plan.sub_schedule)
             && admits(self.groups, plan.group)
     }

@@ -23,11 +23,21 @@ pub struct Plan {
 }
 
 /// An activity's place in the order. No two activities ever have the same.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Rank {
     time: Time,
     /// The number of insertions before this one.
     serial: u64,
+}
+
+impl Rank {
+    fn is_before(self, other: Self) -> bool {
+        if self.time == other.time {
+            self.serial < other.serial
+        } else {
+            self.time.is_before(other.time)
+        }
+    }
 }
 
 type Link = Option<&'static Activity>;
@@ -97,7 +107,7 @@ impl Activity {
     /// Puts the activity in its place, which is searched for backwards from `latest`.
     fn link(&'static self, latest: Link) {
         let previous = successors(latest, |other| other.previous.get())
-            .find(|other| other.rank() < self.rank());
+            .find(|other| other.rank().is_before(self.rank()));
         let next = previous.map_or(&TIMELINE.first, |previous| &previous.next).get();
         adjoin(previous, Some(self));
         adjoin(Some(self), next);
