@@ -8,7 +8,7 @@ use super::{Id, Registered, constraints, ensure_idle, passes, run, sealed, with_
 use crate::config::{CT_MAX_N_LINKS, CT_N_ACTIVITIES};
 use crate::datapool::{ItemId, Permission};
 use crate::framework::{Done, Status, ensure};
-use crate::sys::api::control::{CrCtAction_t, CrCtActivity_t};
+use crate::sys::api::control::{CrCtAction_t, CrCtActivity_t, CrCtCheck_t};
 use crate::sys::{Bytes, Global, Slot, bytes};
 
 type Links = List<Link, CT_MAX_N_LINKS>;
@@ -69,9 +69,7 @@ impl Activity {
 
         activity.attach();
         activity.copy_in();
-        let context = given.context;
-        let check = || Permission::Variables.during(|| passes(given.initCheck, context));
-        ensure(sealed(check), Status::crStatusRejected)?;
+        ensure(sealed(|| activity.ask(activity.given.initCheck)), Status::crStatusRejected)?;
 
         let activity = activity.register()?;
         with_flag(&activity.is_busy, || activity.act(activity.given.initAction));
@@ -151,6 +149,10 @@ impl Activity {
         self.links().for_each(|link| link.copy_in());
     }
 
+    fn ask(&self, check: CrCtCheck_t) -> bool {
+        Permission::Variables.during(|| passes(check, self.given.context))
+    }
+
     #[cfg_attr(for_size, inline(never))]
     fn act(&self, action: CrCtAction_t) {
         Permission::Variables.during(|| run(action, self.given.context));
@@ -181,8 +183,7 @@ impl Activity {
         }
         self.is_busy.set(true);
         self.attach();
-        if Permission::Variables.during(|| passes(self.given.propagationCheck, self.given.context))
-        {
+        if self.ask(self.given.propagationCheck) {
             self.copy_in();
             self.act(self.given.inputReadAction);
         } else {

@@ -112,9 +112,9 @@ struct Shadow([Cell<u8>; CT_SHADOW_SIZE]);
 static SHADOW: Global<Shadow> = Global::new(Shadow(cells(0)));
 
 /// Whether the shadow has room for `new` beside `links`.
-pub fn fit_shadow(new: &Link, mut links: impl Iterator<Item = Link>) -> bool {
-    let take = |room: usize, link: Link| room.checked_sub(link.shadow_size());
-    take(CT_SHADOW_SIZE, *new).and_then(|room| links.try_fold(room, take)).is_some()
+pub fn fit_shadow(new: &Link, links: impl Iterator<Item = Link>) -> bool {
+    // No item has more than 2^19 bytes, and those of `links` do fit, so the sum cannot overflow.
+    links.fold(new.shadow_size(), |sum, link| sum + link.shadow_size()) <= CT_SHADOW_SIZE
 }
 
 /// Points the pointer links to copies of their items, until they are attached again.

@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use crate::framework::{Done, Status};
+use crate::framework::{Done, Status, ensure};
 use crate::sys::{cells, insert_at};
 
 /// The entries come first, and the free places after them.
@@ -17,16 +17,16 @@ impl<T: Copy, const N: usize> List<T, N> {
         self.0.iter().map_while(Cell::get)
     }
 
-    /// Inserts `value` before entry `index`, or at the end if there is no such entry.
-    pub fn insert(&self, index: usize, value: T) -> Done {
-        let length = self.0.iter().position(|place| place.get().is_none());
-        let length = length.ok_or(Status::crStatusNoRoom)?;
-        insert_at(&self.0, index.min(length), Some(value));
+    /// Inserts `value` before the first entry that `is_later` picks, or else at the end.
+    pub fn insert(&self, value: T, is_later: impl Fn(&T) -> bool) -> Done {
+        ensure(self.0.last().is_some_and(|last| last.get().is_none()), Status::crStatusNoRoom)?;
+        insert_at(&self.0, self.iter().take_while(|entry| !is_later(entry)).count(), Some(value));
         Ok(())
     }
 
     pub fn push(&self, value: T) -> Done {
-        self.insert(N, value)
+        let free = self.0.iter().find(|place| place.get().is_none());
+        free.map(|place| place.set(Some(value))).ok_or(Status::crStatusNoRoom)
     }
 
     pub fn retain(&self, is_kept: impl Fn(&T) -> bool) {

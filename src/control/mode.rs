@@ -87,8 +87,7 @@ impl Mode {
         ensure(is_below(set_size, self.given.maxSetSize), Status::crStatusNoRoom)?;
         constraints::admit_member(self, activity, set)?;
 
-        let place = self.members().take_while(|member| member.set <= set).count();
-        self.members.insert(place, Member { activity, set })?;
+        self.members.insert(Member { activity, set }, |member| member.set > set)?;
         if self.is_claimed.get() {
             activity.start();
         }

@@ -20,7 +20,6 @@ pub enum Count {
 }
 
 /// What a command's data must look like to be accepted. Nothing may be left over.
-#[derive(Clone, Copy)]
 pub enum Layout {
     /// That many bytes.
     Fixed(u16),
@@ -33,8 +32,8 @@ pub enum Layout {
 }
 
 impl Layout {
-    fn admits(self, mut data: Reader) -> bool {
-        match self {
+    fn admits(&self, mut data: Reader) -> bool {
+        match *self {
             Self::Fixed(length) => data.skip(length.into()),
             Self::List(width, entry) | Self::FullList(width, entry) => {
                 let count = match width {

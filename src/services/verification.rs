@@ -18,7 +18,6 @@ use crate::sys::variable::Variable;
 use crate::sys::{Global, bytes};
 
 const SERVICE_TYPE: u8 = 1;
-const ROUTING_FAILURE: u8 = 10;
 
 // The sizes of the parts of a report.
 const REQUEST_ID: usize = 4;
@@ -35,6 +34,17 @@ enum Stage {
     Routing,
 }
 
+impl Stage {
+    /// That of its failure report.
+    const fn subtype(self) -> u8 {
+        2 * (self as u8 + 1)
+    }
+
+    fn failure_kind(self) -> Kind {
+        Kind::pus(SERVICE_TYPE, self.subtype())
+    }
+}
+
 /// The enable flag of each failure code, in each of the four reports that have one.
 static CODE_FLAGS: Global<Bitmap<{ 4 * 256 / 8 }>> = Bitmap::new();
 
@@ -46,8 +56,8 @@ static CODES: Global<[Discriminants; 4]> = Global::new({
     [codes(Acceptance), codes(Start), codes(Progress), codes(Termination)]
 });
 
-const fn failure_report(subtype: u8, data_length: usize, stage: Stage) -> ReportKind {
-    ReportKind::new(subtype, data_length).switched(&CODES.inner()[stage as usize])
+const fn failure_report(stage: Stage, data_length: usize) -> ReportKind {
+    ReportKind::new(stage.subtype(), data_length).switched(&CODES.inner()[stage as usize])
 }
 
 static SERVICE: Global<Service<0, 9, 18>> = Global::new({
@@ -64,14 +74,14 @@ static SERVICE: Global<Service<0, 9, 18>> = Global::new({
         requests: [],
         reports: [
             ReportKind::new(1, REQUEST_ID),
-            failure_report(2, REQUEST_ID + FAILURE, Acceptance),
+            failure_report(Acceptance, REQUEST_ID + FAILURE),
             ReportKind::new(3, REQUEST_ID),
-            failure_report(4, REQUEST_ID + FAILURE, Start),
+            failure_report(Start, REQUEST_ID + FAILURE),
             ReportKind::new(5, REQUEST_ID + STEP),
-            failure_report(6, REQUEST_ID + STEP + FAILURE, Progress),
+            failure_report(Progress, REQUEST_ID + STEP + FAILURE),
             ReportKind::new(7, REQUEST_ID),
-            failure_report(8, REQUEST_ID + FAILURE, Termination),
-            ReportKind::new(ROUTING_FAILURE, REQUEST_ID + FAILURE),
+            failure_report(Termination, REQUEST_ID + FAILURE),
+            ReportKind::new(Routing.subtype(), REQUEST_ID + FAILURE),
         ],
         items: [
             item(60, &VARIABLES.inner().last_failure_code),
@@ -123,9 +133,9 @@ impl Verifier for Verification {
     }
 
     fn misrouted(&self, packet: Packet) {
-        if packet.direction() == Direction::Command && !gives_way(ROUTING_FAILURE) {
+        if packet.direction() == Direction::Command && !gives_way(Stage::Routing) {
             let (code, destination) = (VER_CMD_INV_DEST as Outcome, packet.destination() as u32);
-            report_failure(ROUTING_FAILURE, Stage::Routing, packet, None, code, destination);
+            report_failure(Stage::Routing, packet, None, code, destination);
         }
     }
 }
@@ -139,23 +149,20 @@ fn verify_otherwise(
     packet: Packet,
     command: Option<&'static InCommand>,
 ) {
-    let (stage, subtype) = match verdict {
-        Verdict::StartFailed => (Stage::Start, 4),
-        Verdict::Stepped => (Stage::Progress, 5),
-        Verdict::StepFailed => (Stage::Progress, 6),
-        Verdict::TerminationFailed => (Stage::Termination, 8),
-        _ => (Stage::Acceptance, 2),
-    };
     let step = command.map_or(0, |command| command.data.step.get() as u16);
-    if verdict == Verdict::Stepped {
-        return acknowledge_step(subtype, packet, step);
-    }
+    let stage = match verdict {
+        Verdict::Stepped => return acknowledge_step(packet, step),
+        Verdict::StartFailed => Stage::Start,
+        Verdict::StepFailed => Stage::Progress,
+        Verdict::TerminationFailed => Stage::Termination,
+        _ => Stage::Acceptance,
+    };
     let step = (stage == Stage::Progress).then_some(step);
     // A start failure of a command that has not failed is that of one of its instructions.
     let goes_on = command.is_some_and(|command| command.base().outcome() == SUCCESS);
     let is_refusal = stage == Stage::Acceptance || (stage == Stage::Start && goes_on);
-    if !(is_refusal && gives_way(subtype)) {
-        report_failure(subtype, stage, packet, step, code, VARIABLES.failure_data.get());
+    if !(is_refusal && gives_way(stage)) {
+        report_failure(stage, packet, step, code, VARIABLES.failure_data.get());
     }
 }
 
@@ -174,11 +181,10 @@ fn request_id(command: Packet) -> [u8; REQUEST_ID] {
 }
 
 #[cold]
-fn acknowledge_step(subtype: u8, command: Packet, step: u16) {
-    let (kind, id) = (Kind::pus(SERVICE_TYPE, subtype), request_id(command));
-    if let Ok(report) =
-        Report::compose(kind, command.source(), &|writer| _ = writer.array(id).u16(step))
-    {
+fn acknowledge_step(command: Packet, step: u16) {
+    let (kind, id) = (Kind::pus(SERVICE_TYPE, 5), request_id(command));
+    if let Ok(report) = Report::make(kind, command.source(), REQUEST_ID + STEP) {
+        report.writer().array(id).u16(step);
         let _ = report.load();
     }
 }
@@ -188,15 +194,18 @@ fn acknowledge_step(subtype: u8, command: Packet, step: u16) {
 /// Refused packets and rejected instructions can come in any number. Once their reports fill a
 /// quarter of the pool, they do not get the components that the commands yet to start need.
 #[cold]
-fn gives_way(subtype: u8) -> bool {
-    let (kind, pool) = (Kind::pus(SERVICE_TYPE, subtype), OutComponent::all());
+fn gives_way(stage: Stage) -> bool {
+    let (kind, pool) = (stage.failure_kind(), OutComponent::all());
     let needs = |packet: Packet| {
         1 + usize::from(packet.asks_for(Ack::Start)) + usize::from(packet.asks_for(Ack::Completion))
     };
-    let owed = InCommand::all_in(Phase::Accepted).filter_map(InCommand::packet).map(needs).sum();
-    let mut alike = pool.iter().filter_map(Pooled::packet).filter(|one| one.kind().with(0) == kind);
-    let must =
-        (1..=owed).contains(&OutComponent::pool().room()) && alike.nth(pool.len() / 4).is_some();
+    let owed = || InCommand::all_in(Phase::Accepted).filter_map(InCommand::packet).map(needs).sum();
+    let alike = pool.iter().filter_map(Pooled::packet).filter(|one| one.kind().with(0) == kind);
+    let room = OutComponent::pool().room();
+    // Commands need three each at most, which spares the usual case both searches.
+    let must = (1..=3 * InCommand::pool().allocated()).contains(&room)
+        && room <= owed()
+        && alike.count() > pool.len() / 4;
     if must {
         Reporter(out_factory::make()).about_kind(psOutFactoryFail, kind, 0);
     }
@@ -204,18 +213,11 @@ fn gives_way(subtype: u8) -> bool {
 }
 
 #[cold]
-fn report_failure(
-    subtype: u8,
-    stage: Stage,
-    command: Packet,
-    step: Option<u16>,
-    code: Outcome,
-    data: u32,
-) {
+fn report_failure(stage: Stage, command: Packet, step: Option<u16>, code: Outcome, data: u32) {
     let (id, failed) = (request_id(command), command.kind());
     let packet_id = PACKET_ID.get(command.bytes());
     let discriminant = if stage == Stage::Routing { 0 } else { code as Discriminant };
-    let kind = Kind::pus(SERVICE_TYPE, subtype).with(discriminant);
+    let kind = stage.failure_kind().with(discriminant);
     let Ok(report) = Report::compose(kind, command.source(), &|writer| {
         writer.array(id);
         step.map(|step| writer.u16(step));

@@ -34,7 +34,7 @@ unsafe fn link_from(given: &CrCtLink_t) -> Done<Link> {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn CrCtInitActivity(activity: Option<&CrCtActivity_t>) -> CrFwStatus_t {
     status(|| {
-        let given = *required(activity)?;
+        let given = required(activity)?;
         let has_state = !given.state.is_null();
         ensure(has_state == (given.stateSize as isize > 0), CrFwStatus_t::crStatusBadArgument)?;
         ensure(has_state || given.initialState.is_null(), CrFwStatus_t::crStatusBadArgument)?;
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn CrCtInitActivity(activity: Option<&CrCtActivity_t>) -> 
                 initial: bytes::from_c(given.initialState.cast(), given.stateSize),
             };
             let links = array(given.links, given.nOfLinks)?.iter().map(|link| link_from(link));
-            Activity::initialise(&given, state, links)
+            Activity::initialise(given, state, links)
         }
     })
 }

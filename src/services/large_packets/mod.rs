@@ -34,6 +34,8 @@ const ABORT_DOWN: u8 = 130;
 
 /// The transaction id and the part number.
 const PART_HEADER: usize = 4;
+/// The transaction id and the reason of a (13,16).
+const ABORT_DATA: usize = 4;
 
 static SERVICE: Global<Service<5, 4, 12>> = Global::new({
     let (parameters, variables) = (PARAMETERS.inner(), VARIABLES.inner());
@@ -51,7 +53,7 @@ static SERVICE: Global<Service<5, 4, 12>> = Global::new({
             ReportKind::new(FIRST_DOWN, PART_HEADER).behaving(&Part),
             ReportKind::new(INTERMEDIATE_DOWN, PART_HEADER).behaving(&Part),
             ReportKind::new(LAST_DOWN, PART_HEADER).behaving(&Part),
-            ReportKind::new(UP_ABORTED, 4),
+            ReportKind::new(UP_ABORTED, ABORT_DATA),
         ],
         items: [
             Item::parameter(7, Variable::array(&parameters.destination)).with(&Rules::check(

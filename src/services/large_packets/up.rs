@@ -3,7 +3,7 @@
 //! A part is checked and stored by its command's start action, so any number may come in a cycle.
 
 use super::buffer::{Buffer, Progress, State};
-use super::{SERVICE_TYPE, UP_ABORTED, has_room_for};
+use super::{ABORT_DATA, SERVICE_TYPE, UP_ABORTED, has_room_for};
 use crate::framework::clock;
 use crate::packet::failure::{VER_LPT_ILL_SIZE, VER_LPT_ILL_STATE, VER_LPT_PART_NMB, require};
 use crate::packet::{Checked, Failure, Kind, Time};
@@ -120,7 +120,7 @@ pub fn execute(buffer: Buffer) {
         transfer.fail_reason = TIME_OUT;
         transfer.store();
     }
-    if transfer.fail_reason != NO_FAIL && has_room_for(size_of::<[u16; 2]>()) {
+    if transfer.fail_reason != NO_FAIL && has_room_for(ABORT_DATA) {
         abort(buffer, &transfer);
     }
 }
@@ -129,10 +129,11 @@ fn abort(buffer: Buffer, Transfer { progress, fail_reason, .. }: &Transfer) {
     // What came is discarded, so that it is not taken for a whole packet (PUS-C 6.13.4.3.2i).
     buffer.of(&VARIABLES.size).set(0);
     buffer.release(progress);
-    let report = Report::compose(Kind::pus(SERVICE_TYPE, UP_ABORTED), progress.peer, &|writer| {
-        writer.u16(progress.transaction).u16(*fail_reason);
-    });
-    // A failure has raised an error report.
-    let _ = report.and_then(Report::load);
+    // A failure raises an error report.
+    if let Ok(report) = Report::make(Kind::pus(SERVICE_TYPE, UP_ABORTED), progress.peer, ABORT_DATA)
+    {
+        report.writer().u16(progress.transaction).u16(*fail_reason);
+        let _ = report.load();
+    }
     buffer.announce(progress, CR_PS_LPT_UP_ABORTED);
 }
