@@ -97,7 +97,7 @@ impl Call<'_> {
         // Each round takes an entry or ends, so the loop is as bounded as the list.
         loop {
             let (mut count, mut length) = (0_usize, empty);
-            while let Some(longer) = next_size.map(|size| length.saturating_add(size))
+            while let Some(longer) = next_size.map(|size| length.wrapping_add(size))
                 && longer <= MAX_REPORT_DATA
             {
                 (count, length) = (count.wrapping_add(1), longer);

@@ -101,13 +101,10 @@ impl<T: Copy> Row<T> {
         insert_at(self.all(), index, value);
     }
 
-    fn remove(&self, index: usize) {
-        let mut moved = self.all().get(index..).unwrap_or_default();
-        while let [place, rest @ ..] = moved
-            && let Some(next) = rest.first()
-        {
+    fn remove(&self, mut index: usize) {
+        while let Some([place, next, ..]) = self.all().get(index..) {
             place.set(next.get());
-            moved = rest;
+            index += 1;
         }
         self.length.update(|length| length.wrapping_sub(1));
     }

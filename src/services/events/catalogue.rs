@@ -47,7 +47,7 @@ impl Severity {
     pub fn find(self, id: EventId) -> Option<Event> {
         let position = self.list().place_of(id);
         let is_there = self.list().declared().get(position)?.get() == id;
-        is_there.then_some(Event { id, severity: self, position })
+        is_there.then_some(Event { severity: self, position })
     }
 
     /// Counting afresh, rather than up and down, also mends a count that C has written to.
@@ -81,12 +81,15 @@ impl List {
 /// A declared event. A declaration may move it, so it is not kept across a callback.
 #[derive(Clone, Copy)]
 pub struct Event {
-    pub id: EventId,
     pub severity: Severity,
     pub position: usize,
 }
 
 impl Event {
+    pub fn id(self) -> EventId {
+        self.severity.list().ids.get(self.position).map_or(0, Cell::get)
+    }
+
     fn flag(self) -> Option<&'static Cell<CrFwBool_t>> {
         self.severity.list().is_disabled.get(self.position)
     }

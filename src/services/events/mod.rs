@@ -156,22 +156,22 @@ fn detect_and_report(event: Event, parameters: Parameters) -> Done {
     const MAX_NESTING: u8 = 2;
     static NESTING: Global<Cell<u8>> = Global::new(Cell::new(0));
 
-    let is_enabled = event.is_enabled();
-    detect(event.id, event.severity);
+    let (id, is_enabled) = (event.id(), event.is_enabled());
+    detect(id, event.severity);
     if !is_enabled {
         return Ok(());
     }
     let nesting = NESTING.get();
     ensure(nesting < MAX_NESTING, Status::crStatusNoRoom)?;
     NESTING.set(nesting + 1);
-    let result = report(event, parameters);
+    let result = report(id, event.severity, parameters);
     NESTING.set(nesting);
     result.map_err(|_| Status::crStatusNoRoom)
 }
 
-fn report(event: Event, parameters: Parameters) -> Checked {
-    let kind = Kind::pus(SERVICE_TYPE, event.severity.level()).with(event.id as Discriminant);
-    let report = Report::compose(kind, EVT_DEST, &|writer| parameters(writer.u16(event.id)))?;
+fn report(id: EventId, severity: Severity, parameters: Parameters) -> Checked {
+    let kind = Kind::pus(SERVICE_TYPE, severity.level()).with(id as Discriminant);
+    let report = Report::compose(kind, EVT_DEST, &|writer| parameters(writer.u16(id)))?;
     report.component().memo.set(DETECTED);
     report.load()
 }

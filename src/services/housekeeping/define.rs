@@ -43,7 +43,7 @@ impl Proposal {
     /// The checks of the specification's figure 9.1, but for the one on repeated items.
     pub(super) fn admit(&self, slot: Option<Definition>) -> Checked<Admission> {
         let slot = slot.ok_or(Failure::of(VER_FULL_RDL))?;
-        require((1..=HK_MAX_SID).contains(&self.sid.into()), VER_ILL_SID, self.sid)?;
+        require(self.sid != 0 && usize::from(self.sid) <= HK_MAX_SID, VER_ILL_SID, self.sid)?;
         let (data_length, buffer_id) = (self.structure.check()?, slot.buffer_for(&self.structure)?);
         let is_taken = list::find(self.sid).is_ok_and(|other| other != slot);
         require(!is_taken, VER_SID_IN_USE, self.sid)?;

@@ -28,7 +28,7 @@ fn status_of(failure: Failure) -> Status {
 #[inline(never)]
 fn check_new_id(id: MonitorId, capacity: usize, is_taken: bool) -> Done {
     ROOM.check_installed()?;
-    ensure((1..=capacity).contains(&id.into()), Status::crStatusBadArgument)?;
+    ensure(id != 0 && usize::from(id) <= capacity, Status::crStatusBadArgument)?;
     ensure(!is_taken, Status::crStatusDuplicate)
 }
 

@@ -20,8 +20,8 @@ const fn request(subtype: u8, layout: &'static Layout, run: fn(&mut Call) -> Che
 }
 
 pub const REQUESTS: [Request; 22] = [
-    request(1, PARAMETER_IDS, |call| PARAMETER.each(call, |id| parameter::set_enabled(id, true))),
-    request(2, PARAMETER_IDS, |call| PARAMETER.each(call, |id| parameter::set_enabled(id, false))),
+    request(1, PARAMETER_IDS, switch_parameters),
+    request(2, PARAMETER_IDS, switch_parameters),
     request(3, &Layout::Fixed(2), change_delay),
     request(4, NO_DATA, delete_all),
     request(5, &Layout::Custom(|data| _ = scan_definitions(data, false)), |call| {
@@ -36,20 +36,12 @@ pub const REQUESTS: [Request; 22] = [
     request(13, NO_DATA, report_statuses),
     request(15, NO_DATA, enable_function),
     request(16, NO_DATA, disable_function),
-    request(17, NO_DATA, |_| function::set_functional_enabled(true)),
-    request(18, NO_DATA, |_| function::set_functional_enabled(false)),
-    request(19, FUNCTIONAL_IDS, |call| {
-        FUNCTIONAL.each(call, |id| functional::set_enabled(id, true))
-    }),
-    request(20, FUNCTIONAL_IDS, |call| {
-        FUNCTIONAL.each(call, |id| functional::set_enabled(id, false))
-    }),
-    request(21, FUNCTIONAL_IDS, |call| {
-        FUNCTIONAL.each(call, |id| functional::set_protected(id, true))
-    }),
-    request(22, FUNCTIONAL_IDS, |call| {
-        FUNCTIONAL.each(call, |id| functional::set_protected(id, false))
-    }),
+    request(17, NO_DATA, switch_functional_function),
+    request(18, NO_DATA, switch_functional_function),
+    request(19, FUNCTIONAL_IDS, switch_functionals),
+    request(20, FUNCTIONAL_IDS, switch_functionals),
+    request(21, FUNCTIONAL_IDS, switch_protection),
+    request(22, FUNCTIONAL_IDS, switch_protection),
     request(
         23,
         &Layout::Custom(|data| data.skip_list(|data| _ = functional::Definition::parse(data))),
@@ -65,7 +57,8 @@ type Entry = fn(MonitorId, &mut Writer);
 
 /// What differs between the two lists of monitors, in the commands that they have alike.
 struct Table {
-    capacity: u16,
+    /// One past the greatest id.
+    end: MonitorId,
     parse_id: fn(&mut Reader) -> MonitorId,
     check_defined: fn(MonitorId) -> Checked,
     definition_report: u8,
@@ -75,7 +68,7 @@ struct Table {
 }
 
 static PARAMETER: Table = Table {
-    capacity: MON_N_PMON as u16,
+    end: MON_N_PMON as u16 + 1,
     parse_id: |data| data.u16(),
     check_defined: |id| parameter::find(id).map(drop),
     definition_report: DEFINITION_REPORT,
@@ -84,7 +77,7 @@ static PARAMETER: Table = Table {
 };
 
 static FUNCTIONAL: Table = Table {
-    capacity: MON_N_FMON as u16,
+    end: MON_N_FMON as u16 + 1,
     parse_id: |data| data.u8().into(),
     check_defined: |id| functional::find(id).map(drop),
     definition_report: FUNCTIONAL_DEFINITION_REPORT,
@@ -93,15 +86,21 @@ static FUNCTIONAL: Table = Table {
 };
 
 impl Table {
-    /// Every id that a monitor can have. The capacity is below `u16::MAX`.
+    /// Every id that a monitor can have.
     fn ids(&self) -> Range<MonitorId> {
-        1..self.capacity.saturating_add(1)
+        1..self.end
     }
 
     /// Takes each id of the command as an instruction.
     #[inline(never)]
     fn each(&self, call: &Call, carry_out: fn(MonitorId) -> Checked) -> Checked {
         call.instructions(VER_MON_START_FD, &mut |data| carry_out((self.parse_id)(data)))
+    }
+
+    /// The same for a command that turns something on or off.
+    fn switch(&self, call: &Call, set: fn(MonitorId, bool) -> Checked) -> Checked {
+        let is_on = turns_on(call);
+        call.instructions(VER_MON_START_FD, &mut |data| set((self.parse_id)(data), is_on))
     }
 
     /// Reports the monitors that the command lists, or all if it lists none.
@@ -149,6 +148,27 @@ impl Iterator for Selection<'_> {
             }
         }
     }
+}
+
+/// Of each pair of commands, the one with the odd subtype enables or protects.
+fn turns_on(call: &Call) -> bool {
+    call.subtype() % 2 == 1
+}
+
+fn switch_parameters(call: &mut Call) -> Checked {
+    PARAMETER.switch(call, parameter::set_enabled)
+}
+
+fn switch_functionals(call: &mut Call) -> Checked {
+    FUNCTIONAL.switch(call, functional::set_enabled)
+}
+
+fn switch_protection(call: &mut Call) -> Checked {
+    FUNCTIONAL.switch(call, functional::set_protected)
+}
+
+fn switch_functional_function(call: &mut Call) -> Checked {
+    function::set_functional_enabled(turns_on(call))
 }
 
 /// Goes through the instructions of (12,5) or (12,7). An unknown check type hides where the next

@@ -170,8 +170,12 @@ impl Monitor {
     fn consult(&self, procedure: extern "C" fn(u16) -> u16) -> Option<Status> {
         let run = self.run.get();
         let verdict = procedure(self.definition().id);
+        if self.run.get() != run {
+            return None;
+        }
         let is_expected = matches!(self.definition().criteria.check, Check::Expected { .. });
-        (verdict != MON_UNCHECKED && self.run.get() == run).then_some(match verdict {
+        Some(match verdict {
+            MON_UNCHECKED => return None,
             MON_VALID => Status::Valid,
             MON_INVALID => Status::Invalid,
             _ if is_expected => Status::Below,

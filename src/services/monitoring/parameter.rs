@@ -11,8 +11,9 @@ use crate::sys::api::monitoring::CrPsMonPrFnc_t;
 use crate::sys::items::monitoring::VARIABLES;
 use crate::sys::{Global, cells, numbered};
 
+/// The monitors come last, so that the other fields are within reach of a short offset.
+#[repr(C)]
 struct List {
-    monitors: [Monitor; MON_N_PMON],
     /// How many are defined, by the code of their check type.
     defined: [Cell<u16>; QUOTAS.len()],
     enabled: Cell<u16>,
@@ -20,6 +21,7 @@ struct List {
     /// other. The chain is only remade between cycles, so a callback cannot break a walk of it.
     first: Cell<Option<&'static Monitor>>,
     is_chain_stale: Cell<bool>,
+    monitors: [Monitor; MON_N_PMON],
 }
 
 /// How many monitors may have each check type.

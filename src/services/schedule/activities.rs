@@ -28,10 +28,11 @@ impl Earliest {
     /// The release time that is `offset` ticks after `time`, if an activity may have it.
     #[inline(never)]
     fn admit(self, time: Time, offset: i64) -> Checked<Time> {
-        // Both have 48 bits.
+        // All three have 48 bits.
         let ticks = time.ticks() as i64 + offset;
-        match Time::from_ticks(ticks.max(0) as u64) {
-            Some(time) if ticks >= self.0 => Ok(time),
+        let new = if ticks < 0 { Some(Time::ZERO) } else { Time::from_ticks(ticks as u64) };
+        match new {
+            Some(time) if ticks.wrapping_sub(self.0) >= 0 => Ok(time),
             refused => Err(Failure::new(VER_SCD_ILL_RT, refused.unwrap_or(Time::MAX).seconds())),
         }
     }

@@ -95,7 +95,11 @@ impl<'a> Filter<'a> {
                 return Self { from: Time::MAX, to: Time::ZERO, sub_schedules: &[], groups: &[] };
             }
         };
-        Self { from, to, sub_schedules: data.list(1).rest(), groups: data.list(1).rest() }
+        let mut ids = || {
+            let count = data.u16();
+            data.bytes(count.into())
+        };
+        Self { from, to, sub_schedules: ids(), groups: ids() }
     }
 
     pub fn skip(data: &mut Reader) {
