@@ -2,6 +2,8 @@
 
 use core::ffi::CStr;
 
+use heapless::Vec;
+
 use super::check::check;
 use super::{INITIAL_EDGE, MAX_NESTING, Sort, fault};
 use crate::sys::FwSmDesc_t;
@@ -11,29 +13,43 @@ use crate::sys::printer::Printer;
 /// Reports on a machine and, if asked to, on those embedded in it, depth first.
 pub fn print(out: &Printer, handle: FwSmDesc_t, with_embedded: bool) {
     if with_embedded {
-        print_nested(out, handle, 1);
+        print_nested(out, handle);
     } else {
         print_one(out, handle);
     }
 }
 
-/// `None` ends the whole report.
-fn print_nested(out: &Printer, handle: FwSmDesc_t, depth: u8) -> Option<()> {
-    if depth > MAX_NESTING {
-        out.text(c"The machines are nested too deeply.\n");
-        return None;
+/// The machines from the outermost to the one reported last, each with its state visited last.
+/// Recursion would take a frame for each, which at the greatest depth is over 4 KiB on a SPARC.
+type Path = Vec<(FwSmDesc_t, u8), { MAX_NESTING as usize }>;
+
+fn print_nested(out: &Printer, mut handle: FwSmDesc_t) {
+    let mut path = Path::new();
+    while path.push((handle, 0)).is_ok() {
+        print_one(out, handle);
+        let Some((state, embedded)) = next_embedded(&mut path) else { return };
+        out.number(c"\nEmbedded in state ", state);
+        out.number(c" at depth ", path.len() as u8);
+        out.text(c":\n");
+        handle = embedded;
     }
-    print_one(out, handle);
-    let Some(machine) = handle.machine() else { return Some(()) };
-    for (id, embedded) in (1..u8::MAX).zip(machine.tables.embedded.iter()) {
-        if embedded != FwSmDesc_t::NULL {
-            out.number(c"\nEmbedded in state ", id);
-            out.number(c" at depth ", depth);
-            out.text(c":\n");
-            print_nested(out, embedded, depth + 1)?;
+    out.text(c"The machines are nested too deeply.\n");
+}
+
+/// Backs out to a machine with a further state that embeds one. Gives that state and its machine.
+fn next_embedded(path: &mut Path) -> Option<(u8, FwSmDesc_t)> {
+    loop {
+        let (handle, visited) = path.last_mut()?;
+        let found = handle.machine().and_then(|machine| {
+            let mut states = (1..u8::MAX).zip(machine.tables.embedded.iter());
+            states.find(|&(id, embedded)| id > *visited && embedded != FwSmDesc_t::NULL)
+        });
+        if let Some((id, _)) = found {
+            *visited = id;
+            return found;
         }
+        path.pop();
     }
-    Some(())
 }
 
 fn print_one(out: &Printer, handle: FwSmDesc_t) {

@@ -75,9 +75,9 @@ TEST(a_report_on_a_machine_embedded_in_itself_ends) {
     FwSmInit(&sm);
     FwSmAddState(&sm, 1, 0, NULL, NULL, NULL, &sm);
     FwSmAddState(&sm, 2, 0, NULL, NULL, NULL, &sm);
-    const char* end = strstr(report(FwSmPrintConfigRec, &sm), "The machines");
+    const char* end = strstr(report(FwSmPrintConfigRec, &sm), "at depth 32:");
     CHECK(end != NULL);
-    expectText(end, "The machines are nested too deeply.\n");
+    expectText(end, "at depth 32:\nThe machines are nested too deeply.\n");
 }
 
 TEST(a_report_on_anything_else_is_one_line) {
