@@ -39,7 +39,6 @@ fn ensure_unsealed() -> Done {
     ensure(!IS_SEALED.get(), Status::crStatusWrongState)
 }
 
-#[cfg_attr(for_size, inline(never))]
 fn ensure_idle(is_busy: &Cell<bool>) -> Done {
     ensure_unsealed()?;
     ensure(!is_busy.get(), Status::crStatusWrongState)

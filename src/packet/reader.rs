@@ -56,17 +56,14 @@ impl<'a> Reader<'a> {
         self.rest = self.rest.and(Some(&[]));
     }
 
-    #[cfg_attr(for_size, inline(never))]
     fn number(&mut self, width: usize) -> u32 {
         self.bytes(width).iter().fold(0, |number, byte| number << 8 | u32::from(byte.get()))
     }
 
-    #[cfg_attr(for_size, inline(never))]
     pub fn u8(&mut self) -> u8 {
         self.number(1) as u8
     }
 
-    #[cfg_attr(for_size, inline(never))]
     pub fn u16(&mut self) -> u16 {
         self.number(2) as u16
     }

@@ -45,7 +45,6 @@ impl Time {
     }
 
     /// The time from `earlier` to this one; zero if the clock went back.
-    #[cfg_attr(for_size, inline(never))]
     pub const fn since(self, earlier: Self) -> Self {
         if self.is_before(earlier) { Self::ZERO } else { Self(self.0.wrapping_sub(earlier.0)) }
     }

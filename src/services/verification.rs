@@ -18,6 +18,7 @@ use crate::sys::variable::Variable;
 use crate::sys::{Global, bytes};
 
 const SERVICE_TYPE: u8 = 1;
+const STEP_SUCCESS: u8 = 5;
 
 // The sizes of the parts of a report.
 const REQUEST_ID: usize = 4;
@@ -77,7 +78,7 @@ static SERVICE: Global<Service<0, 9, 18>> = Global::new({
             failure_report(Acceptance, REQUEST_ID + FAILURE),
             ReportKind::new(3, REQUEST_ID),
             failure_report(Start, REQUEST_ID + FAILURE),
-            ReportKind::new(5, REQUEST_ID + STEP),
+            ReportKind::new(STEP_SUCCESS, REQUEST_ID + STEP),
             failure_report(Progress, REQUEST_ID + STEP + FAILURE),
             ReportKind::new(7, REQUEST_ID),
             failure_report(Termination, REQUEST_ID + FAILURE),
@@ -182,7 +183,7 @@ fn request_id(command: Packet) -> [u8; REQUEST_ID] {
 
 #[cold]
 fn acknowledge_step(command: Packet, step: u16) {
-    let (kind, id) = (Kind::pus(SERVICE_TYPE, 5), request_id(command));
+    let (kind, id) = (Kind::pus(SERVICE_TYPE, STEP_SUCCESS), request_id(command));
     if let Ok(report) = Report::make(kind, command.source(), REQUEST_ID + STEP) {
         report.writer().array(id).u16(step);
         let _ = report.load();
@@ -200,12 +201,13 @@ fn gives_way(stage: Stage) -> bool {
         1 + usize::from(packet.asks_for(Ack::Start)) + usize::from(packet.asks_for(Ack::Completion))
     };
     let owed = || InCommand::all_in(Phase::Accepted).filter_map(InCommand::packet).map(needs).sum();
-    let alike = pool.iter().filter_map(Pooled::packet).filter(|one| one.kind().with(0) == kind);
+    let is_alike = |one: &Packet| one.subtype() == kind.subtype && one.service() == kind.service;
+    let mut alike = pool.iter().filter_map(Pooled::packet).filter(is_alike);
     let room = OutComponent::pool().room();
     // Commands need three each at most, which spares the usual case both searches.
     let must = (1..=3 * InCommand::pool().allocated()).contains(&room)
         && room <= owed()
-        && alike.count() > pool.len() / 4;
+        && alike.nth(pool.len() / 4).is_some();
     if must {
         Reporter(out_factory::make()).about_kind(psOutFactoryFail, kind, 0);
     }

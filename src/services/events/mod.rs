@@ -114,6 +114,7 @@ pub fn declare(id: EventId, severity: Severity) -> Done {
 }
 
 /// No event is known while the service is not installed.
+#[inline(never)]
 pub fn is_known(id: EventId) -> bool {
     INSTALLED.get().is_some_and(|service| (service.find)(id).is_some())
 }

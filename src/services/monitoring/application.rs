@@ -25,7 +25,6 @@ fn status_of(failure: Failure) -> Status {
 }
 
 /// Tells apart the causes that a command has one code for.
-#[inline(never)]
 fn check_new_id(id: MonitorId, capacity: usize, is_taken: bool) -> Done {
     ROOM.check_installed()?;
     ensure(id != 0 && usize::from(id) <= capacity, Status::crStatusBadArgument)?;

@@ -32,6 +32,7 @@ pub fn start() {
 }
 
 /// Disables the function, and with it functional monitoring, which cannot run alone.
+#[inline(never)]
 pub fn stop() {
     functional::set_function_enabled(false);
     set_enabled(false);

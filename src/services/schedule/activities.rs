@@ -28,7 +28,7 @@ impl Earliest {
     /// The release time that is `offset` ticks after `time`, if an activity may have it.
     #[inline(never)]
     fn admit(self, time: Time, offset: i64) -> Checked<Time> {
-        // All three have 48 bits.
+        // None of these has more than 49 bits, so nothing overflows.
         let ticks = time.ticks() as i64 + offset;
         let new = if ticks < 0 { Some(Time::ZERO) } else { Time::from_ticks(ticks as u64) };
         match new {
