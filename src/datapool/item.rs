@@ -22,7 +22,7 @@ pub(super) enum Check {
     Application(CrPsDpCheck_t),
 }
 
-/// What few of the library's items have, and so is kept out of their tables.
+/// An item's default and check. Most of the library's have neither, so their tables omit both.
 pub struct Rules {
     /// The value after a reset: all zero if this is empty.
     pub(super) default: &'static Bytes,

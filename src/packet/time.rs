@@ -14,7 +14,7 @@ const FRACTION: u32 = 16;
 const BIAS: u64 = if MANTISSA == 52 { 1023 } else { 127 };
 
 /// A time since the mission's epoch, or a duration, in units of 2^-16 s.
-#[derive(Clone, Copy, Default, PartialEq, Debug)]
+#[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Time(u64);
 
 impl Time {

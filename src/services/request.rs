@@ -88,6 +88,7 @@ impl Request {
     /// A [`Layout::FullList`], each entry of which `step` carries out in a cycle of its own. A
     /// failed step gives (1,6), and the command then ends with `summary` and their number.
     pub const fn steps(subtype: u8, list: &'static Layout, step: Action, summary: u8) -> Self {
+        assert!(matches!(list, Layout::FullList(..)), "steps need a list with an entry");
         let request = Self::new(subtype, list, nothing);
         Self { progress: Progress::Steps(summary), action: step, ..request }
     }
@@ -210,8 +211,9 @@ impl CommandBehaviour for Request {
             return conclude(command, ticket.is_valid().then_some(result));
         }
         perform(command, &|call| match self.progress {
-            Progress::Reply => load_replies(command),
-            Progress::Once => (self.action)(call).and_then(|()| load_replies(command)),
+            Progress::Reply | Progress::Once => {
+                (self.action)(call).and_then(|()| load_replies(command))
+            }
             Progress::Steps(_) => self.step(call),
             Progress::Waiting => self.poll(call),
         });

@@ -36,7 +36,7 @@ enum Stage {
 }
 
 impl Stage {
-    /// That of its failure report.
+    /// That of its failure report: 2, 4, 6, 8 and 10, in the order above.
     const fn subtype(self) -> u8 {
         2 * (self as u8 + 1)
     }

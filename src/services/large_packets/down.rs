@@ -68,7 +68,7 @@ fn begin(buffer: Buffer, size: usize, destination: AppId) -> Done {
     let part_size = usize::from(buffer.of(&PARAMETERS.part_size).get());
     let can_be_sent = memory.is_some_and(|memory| size <= memory.len())
         && part_size != 0
-&& part_size <= LARGEST_PART
+        && part_size <= LARGEST_PART
         // Part numbers do not wrap around.
         && size <= part_size * usize::from(u16::MAX);
     ensure(can_be_sent, Status::crStatusBadArgument)?;

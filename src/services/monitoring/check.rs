@@ -36,7 +36,7 @@ impl Status {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 #[repr(u32)]
 pub enum Check {
     Expected {

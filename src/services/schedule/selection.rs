@@ -95,10 +95,7 @@ impl<'a> Filter<'a> {
                 return Self { from: Time::MAX, to: Time::ZERO, sub_schedules: &[], groups: &[] };
             }
         };
-        let mut ids = || {
-            let count = data.u16();
-            data.bytes(count.into())
-        };
+        let mut ids = || data.list(size_of::<PartId>() as u16).rest();
         Self { from, to, sub_schedules: ids(), groups: ids() }
     }
 
